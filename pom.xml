@@ -309,8 +309,8 @@
       <id>mutation</id>
       <properties>
         <certichern.target>${project.basedir}/target/pit</certichern.target>
-        <targetClasses>org.certichern.check.*,org.certichern.chow.*</targetClasses>
-        <targetTests>org.certichern.check.*Test,org.certichern.chow.*Test</targetTests>
+        <targetClasses>org.certichern.check.*,org.certichern.space.*</targetClasses>
+        <targetTests>org.certichern.check.*Test,org.certichern.space.*Test</targetTests>
         <mutationThreshold>95</mutationThreshold>
         <!-- These tests do not need that engine, which would slow the start of each JVM. -->
         <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>

@@ -29,18 +29,18 @@ class ArchitectureTest {
 
   static {
     allow("algebra");
-    allow("chow");
+    allow("space");
     allow("check");
     allow("input", "algebra");
     allow("groebner", "algebra");
     allow("degrees", "algebra", "groebner");
-    allow("prove", "algebra", "chow", "input", "groebner", "degrees");
-    allow("reference", "algebra", "chow");
+    allow("prove", "algebra", "space", "input", "groebner", "degrees");
+    allow("reference", "algebra", "space");
     allow("root", MAY_USE.keySet().toArray(String[]::new));
-    allow("peers", "algebra", "chow");
+    allow("peers", "algebra", "space");
     allow("corpus", "root");
-    allow("explain", "chow", "check");
-    allow("experiment", "algebra", "chow", "groebner", "degrees");
+    allow("explain", "space", "check");
+    allow("experiment", "algebra", "space", "groebner", "degrees");
     allow("cli", MAY_USE.keySet().toArray(String[]::new));
   }
 

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.certichern.Invariant;
 import org.certichern.Problem;
-import org.certichern.chow.ChowClass;
-import org.certichern.chow.Formulas;
 import org.certichern.corpus.Answer;
 import org.certichern.corpus.Grade;
 import org.certichern.corpus.Solver;
@@ -18,6 +16,8 @@ import org.certichern.peers.PeerMethod;
 import org.certichern.peers.PeerOptions;
 import org.certichern.peers.Peers;
 import org.certichern.peers.Tool;
+import org.certichern.space.ChowClass;
+import org.certichern.space.Formulas;
 
 /** Asks Macaulay2 or Singular for one class a case, and grades all that follows from it. */
 record CorpusPeer(Tool tool, Peers.Invariant preferred, PeerOptions options) implements Solver {

@@ -13,7 +13,7 @@ import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.certichern.Invariant;
 import org.certichern.Problem;
-import org.certichern.chow.ChowClass;
+import org.certichern.space.ChowClass;
 
 /** Spells values for people. */
 final class Text {

@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import org.certichern.algebra.Deadline;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Workers;
-import org.certichern.chow.Formulas;
 import org.certichern.degrees.Draw;
 import org.certichern.degrees.FailureBounds;
 import org.certichern.degrees.Trials;
 import org.certichern.groebner.Relations;
+import org.certichern.space.Formulas;
 
 /** Runs single trials on an ideal whose projective degrees are known. */
 public final class Experiment {

@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.certichern.check.Verdict;
-import org.certichern.chow.ChowClass;
+import org.certichern.space.ChowClass;
 
 /**
  * Writes polynomials and classes as formulas. The statement's space keeps the user's names, and

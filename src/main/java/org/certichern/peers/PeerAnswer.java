@@ -3,7 +3,7 @@ package org.certichern.peers;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
-import org.certichern.chow.ChowClass;
+import org.certichern.space.ChowClass;
 
 /**
  * What one run of a peer gave.

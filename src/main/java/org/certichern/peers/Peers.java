@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Statement;
-import org.certichern.chow.ChowClass;
-import org.certichern.chow.Formulas;
 import org.certichern.peers.PeerAnswer.Status;
 import org.certichern.peers.ProcessRunner.Outcome;
+import org.certichern.space.ChowClass;
+import org.certichern.space.Formulas;
 
 /**
  * Asks Macaulay2 or Singular for a class. The peers know closed sets only, so the class of any

@@ -13,10 +13,10 @@ import java.util.function.UnaryOperator;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
-import org.certichern.chow.Formulas;
 import org.certichern.groebner.Generators;
 import org.certichern.groebner.Membership;
 import org.certichern.groebner.Ring;
+import org.certichern.space.Formulas;
 
 /**
  * The route {@code auto}: it simplifies a set as far as it can before it takes one of the paper's.

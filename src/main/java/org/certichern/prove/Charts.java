@@ -10,9 +10,9 @@ import java.util.function.Function;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
-import org.certichern.chow.Formulas;
 import org.certichern.groebner.Generators;
 import org.certichern.groebner.Ring;
+import org.certichern.space.Formulas;
 
 /**
  * The parts of the route {@code auto} that take a set on a coordinate chart or on the torus, where

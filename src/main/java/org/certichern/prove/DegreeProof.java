@@ -8,8 +8,6 @@ import java.util.SplittableRandom;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Primes;
-import org.certichern.chow.ChowClass;
-import org.certichern.chow.Formulas;
 import org.certichern.degrees.Ceiling;
 import org.certichern.degrees.Ceilings;
 import org.certichern.degrees.Codimension;
@@ -18,6 +16,8 @@ import org.certichern.degrees.Trial;
 import org.certichern.degrees.Trials;
 import org.certichern.groebner.Relations;
 import org.certichern.groebner.Ring;
+import org.certichern.space.ChowClass;
+import org.certichern.space.Formulas;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import org.certichern.algebra.RationalPolynomial;
 import org.certichern.algebra.Statement;
-import org.certichern.chow.ChowClass;
-import org.certichern.chow.Formulas;
 import org.certichern.degrees.Trial;
+import org.certichern.space.ChowClass;
+import org.certichern.space.Formulas;
 import org.jspecify.annotations.Nullable;
 
 /** What a search has found. It is worth nothing until the checker has accepted a certificate. */

@@ -8,8 +8,8 @@ import java.util.function.Function;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Minors;
 import org.certichern.algebra.Polynomial;
-import org.certichern.chow.ChowClass;
-import org.certichern.chow.Formulas;
+import org.certichern.space.ChowClass;
+import org.certichern.space.Formulas;
 
 /** The routes to c_SM of Helmer's paper. They take the generators as they are. */
 final class PaperRoutes {

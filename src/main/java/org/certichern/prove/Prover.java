@@ -6,8 +6,8 @@ import org.certichern.algebra.Deadline;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Statement;
 import org.certichern.algebra.Workers;
-import org.certichern.chow.ChowClass;
 import org.certichern.groebner.Generators;
+import org.certichern.space.ChowClass;
 
 /** The entry to the search: it plans a route, finds the evidence, and writes certificates. */
 public final class Prover {

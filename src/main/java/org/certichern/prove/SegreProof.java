@@ -8,7 +8,6 @@ import java.util.SplittableRandom;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Primes;
-import org.certichern.chow.ChowClass;
 import org.certichern.degrees.Codimension;
 import org.certichern.groebner.Derivation;
 import org.certichern.groebner.Emptiness;
@@ -17,6 +16,7 @@ import org.certichern.groebner.Field;
 import org.certichern.groebner.Generators;
 import org.certichern.groebner.Relations;
 import org.certichern.groebner.Ring;
+import org.certichern.space.ChowClass;
 import org.jspecify.annotations.Nullable;
 
 /** The Segre class of any ideal, by way of the simplest ideal that is found to have the same. */

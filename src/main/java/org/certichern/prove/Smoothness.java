@@ -11,12 +11,12 @@ import org.certichern.algebra.Minors;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Primes;
 import org.certichern.algebra.Workers;
-import org.certichern.chow.ChowClass;
-import org.certichern.chow.Formulas;
 import org.certichern.degrees.Codimension;
 import org.certichern.groebner.Emptiness;
 import org.certichern.groebner.Relations;
 import org.certichern.groebner.Ring;
+import org.certichern.space.ChowClass;
+import org.certichern.space.Formulas;
 
 /** Proofs that a scheme is empty or smooth. A failure proves nothing; it only rules out a route. */
 final class Smoothness {

@@ -3,7 +3,7 @@ package org.certichern.prove;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
-import org.certichern.chow.ChowClass;
+import org.certichern.space.ChowClass;
 import org.jspecify.annotations.Nullable;
 
 /**

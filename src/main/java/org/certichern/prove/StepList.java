@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Polynomial;
-import org.certichern.chow.ChowClass;
+import org.certichern.space.ChowClass;
 
 /** Puts the steps of a proof in order, each once and after those that it cites. */
 final class StepList {

@@ -9,8 +9,8 @@ import org.certichern.algebra.Deadline;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
-import org.certichern.chow.ChowClass;
-import org.certichern.chow.Formulas;
+import org.certichern.space.ChowClass;
+import org.certichern.space.Formulas;
 
 /**
  * Aluffi's method: deterministic, over Q, and slow.

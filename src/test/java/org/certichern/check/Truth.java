@@ -11,11 +11,11 @@ import java.util.Map;
 import org.certichern.algebra.Deadline;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Statement;
-import org.certichern.chow.ChowClass;
-import org.certichern.chow.Formulas;
 import org.certichern.input.Input;
 import org.certichern.input.ReadOptions;
 import org.certichern.reference.Blowup;
+import org.certichern.space.ChowClass;
+import org.certichern.space.Formulas;
 
 /**
  * Holds a verdict against the blow-up method, which computes over Q from the statement alone and

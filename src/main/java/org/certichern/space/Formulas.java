@@ -1,4 +1,4 @@
-package org.certichern.chow;
+package org.certichern.space;
 
 import java.math.BigInteger;
 import java.util.ArrayList;

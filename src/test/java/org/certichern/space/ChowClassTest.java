@@ -1,4 +1,4 @@
-package org.certichern.chow;
+package org.certichern.space;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,6 +1,6 @@
-package org.certichern.chow;
+package org.certichern.space;
 
-import static org.certichern.chow.ChowClassTest.series;
+import static org.certichern.space.ChowClassTest.series;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
