@@ -74,18 +74,33 @@ public record ChowClass(List<BigInteger> coefficients) {
         });
   }
 
-  /** Returns this over {@code 1 + d h}. */
-  public ChowClass over(long d) {
-    return times(of(n(), i -> BigInteger.valueOf(-d).pow(i)));
+  /** Returns this times {@code a + b h}. */
+  public ChowClass times(long a, long b) {
+    return of(n(), i -> scale(get(i), a).add(scale(get(i - 1), b)));
   }
 
-  /** Substitutes a class without constant term for h. */
-  public ChowClass compose(ChowClass value) {
+  /** Returns this over {@code 1 + d h}. */
+  public ChowClass over(long d) {
+    List<BigInteger> quotient = new ArrayList<>(coefficients);
+    for (int i = 1; i <= n(); i++) {
+      quotient.set(i, get(i).subtract(scale(quotient.get(i - 1), d)));
+    }
+    return new ChowClass(quotient);
+  }
+
+  /** Substitutes {@code c h / (1 + d h)} for h, by Horner's rule. */
+  public ChowClass substitute(long c, long d) {
     ChowClass result = zero(n());
     for (int i = n(); i >= 0; i--) {
-      result = result.times(value).plus(one(n()).times(get(i)));
+      List<BigInteger> next = new ArrayList<>(result.times(0, c).over(d).coefficients);
+      next.set(0, get(i));
+      result = new ChowClass(next);
     }
     return result;
+  }
+
+  private static BigInteger scale(BigInteger value, long factor) {
+    return factor == 1 ? value : value.multiply(BigInteger.valueOf(factor));
   }
 
   /** Returns text such as {@code 3h - h^2}. */

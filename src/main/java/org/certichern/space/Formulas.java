@@ -10,31 +10,30 @@ public final class Formulas {
 
   /** Returns (1+h)^(n+1), the class of P^n. */
   public static ChowClass tangent(int n) {
-    ChowClass product = ChowClass.one(n);
-    for (int k = 0; k <= n; k++) {
-      product = product.times(ChowClass.linear(n, 1, 1));
+    List<BigInteger> binomials = new ArrayList<>(List.of(BigInteger.ONE));
+    for (int k = 1; k <= n; k++) {
+      BigInteger multiple = binomials.get(k - 1).multiply(BigInteger.valueOf(n + 2L - k));
+      binomials.add(multiple.divide(BigInteger.valueOf(k)));
     }
-    return product;
+    return new ChowClass(binomials);
   }
 
   /** Proposition 2.4: the Segre class from the projective degrees g_0..g_n at a level. */
   public static ChowClass segre(List<BigInteger> degrees, int level) {
     int n = degrees.size() - 1;
-    ChowClass ratio = ChowClass.linear(n, 0, 1).over(level);
-    return ChowClass.one(n).minus(new ChowClass(degrees).compose(ratio).over(level));
+    return ChowClass.one(n).minus(new ChowClass(degrees).substitute(1, level).over(level));
   }
 
   /** The inverse of {@link #segre}. */
   public static List<BigInteger> degrees(ChowClass segre, int level) {
-    ChowClass ratio = ChowClass.linear(segre.n(), 0, 1).over(-level);
-    return ChowClass.one(segre.n()).minus(segre).compose(ratio).over(-level).coefficients();
+    return ChowClass.one(segre.n()).minus(segre).substitute(1, -level).over(-level).coefficients();
   }
 
   /** Returns the Segre class of a complete intersection of forms of the given degrees. */
   public static ChowClass completeIntersection(int n, List<Integer> degrees) {
     ChowClass product = ChowClass.one(n);
     for (int d : degrees) {
-      product = product.times(ChowClass.linear(n, 0, d)).over(d);
+      product = product.times(0, d).over(d);
     }
     return product;
   }
@@ -47,14 +46,14 @@ public final class Formulas {
   /** Equation 1: c_SM of a hypersurface from the projective degrees of its gradient. */
   public static ChowClass hypersurface(List<BigInteger> polarDegrees) {
     int n = polarDegrees.size() - 1;
-    ChowClass sum = new ChowClass(polarDegrees).compose(ChowClass.linear(n, 0, -1).over(1));
+    ChowClass sum = new ChowClass(polarDegrees).substitute(-1, 1);
     return tangent(n).minus(tangent(n).times(sum).over(1));
   }
 
   /** Returns c_SM of {@code V(x0 .. xn f)}, from the degrees of the toric polar map of f. */
   public static ChowClass toricHypersurface(List<BigInteger> polarDegrees) {
     int n = polarDegrees.size() - 1;
-    return tangent(n).minus(new ChowClass(polarDegrees).compose(ChowClass.linear(n, 0, -1)));
+    return tangent(n).minus(new ChowClass(polarDegrees).substitute(-1, 0));
   }
 
   /**
@@ -66,9 +65,9 @@ public final class Formulas {
    */
   public static ChowClass oneMoreEquation(List<Integer> smooth, int last, ChowClass singular) {
     int n = singular.n();
-    ChowClass term = singular.compose(ChowClass.linear(n, 0, -1).over(last)).over(last);
+    ChowClass term = singular.substitute(-1, last).over(last);
     for (int d : smooth) {
-      term = term.times(ChowClass.linear(n, -1, (long) d - last)).over(d);
+      term = term.times(-1, (long) d - last).over(d);
     }
     ChowClass virtual =
         completeIntersection(n, smooth).times(completeIntersection(n, List.of(last)));
@@ -101,7 +100,7 @@ public final class Formulas {
     ChowClass section = csm;
     for (int k = csm.codimension(); k <= csm.n(); k++) {
       sections.add(section.get(csm.n()));
-      section = section.times(completeIntersection(csm.n(), List.of(1)));
+      section = section.times(0, 1).over(1);
     }
     return sections;
   }

@@ -3,7 +3,9 @@ package org.certichern.space;
 import static org.certichern.space.ChowClassTest.series;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Every expected value is a classical one. */
@@ -11,6 +13,19 @@ class FormulasTest {
   @Test
   void projectiveSpaceHasBinomialCoefficients() {
     assertEquals(series(1, 4, 6, 4), Formulas.tangent(3));
+  }
+
+  /** Two hyperplanes of P^n have 2n - (n - 1) cells, and so have their sections, for a lower n. */
+  @Test
+  void sectionsInAThousandDimensions() {
+    int n = 1000;
+    ChowClass one = Formulas.completeIntersection(n, List.of(1));
+    ChowClass both = Formulas.completeIntersection(n, List.of(1, 1));
+    List<Integer> sections =
+        Formulas.sections(Formulas.fulton(one.plus(one).minus(both))).stream()
+            .map(BigInteger::intValueExact)
+            .toList();
+    assertEquals(IntStream.range(0, n).map(j -> n + 1 - j).boxed().toList(), sections);
   }
 
   /** The normal bundle of the twisted cubic has degree 10. */
