@@ -31,6 +31,7 @@ class ArchitectureTest {
     allow("algebra");
     allow("space");
     allow("check");
+    allow("markup");
     allow("input", "algebra");
     allow("groebner", "algebra");
     allow("degrees", "algebra", "groebner");
@@ -38,9 +39,9 @@ class ArchitectureTest {
     allow("reference", "algebra", "space");
     allow("root", MAY_USE.keySet().toArray(String[]::new));
     allow("peers", "algebra", "space");
-    allow("corpus", "root");
-    allow("explain", "space", "check");
-    allow("experiment", "algebra", "space", "groebner", "degrees");
+    allow("corpus", "root", "markup");
+    allow("explain", "space", "check", "markup");
+    allow("experiment", "markup", "algebra", "space", "groebner", "degrees");
     allow("cli", MAY_USE.keySet().toArray(String[]::new));
   }
 

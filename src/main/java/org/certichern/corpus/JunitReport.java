@@ -1,6 +1,6 @@
 package org.certichern.corpus;
 
-import static org.certichern.corpus.Markup.escape;
+import static org.certichern.markup.Xml.escape;
 
 import java.io.IOException;
 import java.io.Writer;

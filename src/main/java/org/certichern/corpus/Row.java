@@ -3,6 +3,7 @@ package org.certichern.corpus;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
+import org.certichern.markup.Plain;
 
 /**
  * A case and how it went, as reports show it.
@@ -45,6 +46,6 @@ public record Row(Case item, Answer answer, long micros, String certificate, int
   public String toString() {
     String name = item.broken() ? "" : item.id() + ": ";
     String reason = answer.detail().isEmpty() ? "" : ": " + answer.detail();
-    return Markup.printable(item.place() + ": " + name + grade().label() + reason);
+    return Plain.printable(item.place() + ": " + name + grade().label() + reason);
   }
 }

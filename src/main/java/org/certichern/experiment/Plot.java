@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.certichern.markup.Plain;
+import org.certichern.markup.Xml;
 
 /** Draws the rate of misses and both bounds against the prime, one log-log panel a quantity. */
 public final class Plot {
@@ -185,16 +187,7 @@ public final class Plot {
     return Math.log10(value.shiftRight(shift).doubleValue()) + shift * Math.log10(2);
   }
 
-  /** Shortens a title, and replaces what XML reads as markup or does not allow. */
-  private static String escape(String text) {
-    String shown =
-        text.codePointCount(0, text.length()) <= MOST_TITLE
-            ? text
-            : text.substring(0, text.offsetByCodePoints(0, MOST_TITLE)) + "...";
-    return shown
-        .replaceAll("\\p{C}", "?")
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;");
+  private static String escape(String title) {
+    return Xml.escape(Plain.shortened(title, MOST_TITLE));
   }
 }

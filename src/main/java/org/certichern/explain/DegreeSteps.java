@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.certichern.explain.page.Block;
 
 /** Writes the steps that find projective degrees: by bounds that meet, or by trials. */
 final class DegreeSteps {

@@ -3,6 +3,7 @@ package org.certichern.explain;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.certichern.explain.page.Block;
 
 /** Writes the steps that derive no class: identities, codimensions, ranks and bounds. */
 final class Evidence {

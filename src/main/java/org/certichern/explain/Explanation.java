@@ -9,6 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.certichern.check.Verdict;
+import org.certichern.explain.page.Block;
+import org.certichern.explain.page.Markup;
+import org.certichern.explain.page.Resources;
 
 /** The proof in an accepted certificate, as a mathematician would write it. */
 public final class Explanation {

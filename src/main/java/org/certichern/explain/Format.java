@@ -1,5 +1,10 @@
 package org.certichern.explain;
 
+import org.certichern.explain.page.HtmlPage;
+import org.certichern.explain.page.LatexPage;
+import org.certichern.explain.page.Page;
+import org.certichern.explain.page.TextPage;
+
 /** The forms in which an explanation is written. */
 public enum Format {
   TEXT,

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.certichern.check.Verdict;
+import org.certichern.explain.page.Markup;
 
 /**
  * Orders and numbers a proof. Each derived class that the claim needs is a numbered step, from the

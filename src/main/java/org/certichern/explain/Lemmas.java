@@ -5,6 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.certichern.explain.page.Block;
+import org.certichern.explain.page.Markup;
+import org.certichern.explain.page.Resources;
 
 /** States once each general fact that a proof uses, with its reason. The texts are lemmas.txt. */
 final class Lemmas {

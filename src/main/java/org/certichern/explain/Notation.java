@@ -7,6 +7,8 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.certichern.check.Verdict;
+import org.certichern.explain.page.Block;
+import org.certichern.explain.page.Markup;
 import org.certichern.space.ChowClass;
 
 /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.certichern.explain.page.Block;
 
 /** What the writers of the steps share: names, links, and the blocks of the current step. */
 final class Prose {

@@ -7,14 +7,13 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPInputStream;
+import org.certichern.explain.page.Resources;
 
 /** What an accepted certificate holds beyond its verdict: its digest, its record and its trials. */
 final class Source {
@@ -27,7 +26,7 @@ final class Source {
   private String seed = "";
 
   Source(byte[] certificate) throws IOException {
-    digest = HexFormat.of().formatHex(sha256().digest(certificate));
+    digest = HexFormat.of().formatHex(Resources.sha256(certificate));
     // The checker has applied the user's limits to these very bytes.
     StreamReadConstraints unbounded =
         StreamReadConstraints.builder()
@@ -49,14 +48,6 @@ final class Source {
           default -> parser.skipChildren();
         }
       }
-    }
-  }
-
-  static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java platform has SHA-256", e);
     }
   }
 

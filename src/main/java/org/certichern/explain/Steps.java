@@ -3,6 +3,8 @@ package org.certichern.explain;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.certichern.explain.page.Block;
+import org.certichern.explain.page.Markup;
 
 /** Writes the numbered steps, each of which derives a class. */
 final class Steps {

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.certichern.check.Verdict;
+import org.certichern.explain.page.Block;
+import org.certichern.explain.page.Markup;
 
 /** Writes the statement and the claim, and how the claim follows from the numbered steps. */
 final class Theorem {

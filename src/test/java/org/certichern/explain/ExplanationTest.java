@@ -16,6 +16,9 @@ import java.util.regex.Pattern;
 import org.certichern.check.Checker;
 import org.certichern.check.Limits;
 import org.certichern.check.Verdict;
+import org.certichern.explain.page.Block;
+import org.certichern.explain.page.Markup;
+import org.certichern.explain.page.TextPage;
 import org.junit.jupiter.api.Test;
 
 class ExplanationTest {

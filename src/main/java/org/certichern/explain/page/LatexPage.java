@@ -1,25 +1,26 @@
-package org.certichern.explain;
+package org.certichern.explain.page;
 
 import java.util.List;
 import java.util.Locale;
+import org.certichern.markup.Latex;
 
 /**
  * LaTeX that one run of pdflatex sets. The body defines no command, counter or label, so it fits
  * into any paper that loads amsmath, amssymb and longtable.
  */
-final class LatexPage extends Page {
+public final class LatexPage extends Page {
   private static final int WIDTH = 100;
   private static final int DIGITS_UNBROKEN = 20;
 
   private final boolean whole;
 
   /** Writes a whole document, or else only a section for {@code \input}. */
-  LatexPage(boolean whole) {
+  public LatexPage(boolean whole) {
     this.whole = whole;
   }
 
   @Override
-  String write(String title, List<Block> blocks) {
+  public String write(String title, List<Block> blocks) {
     if (whole) {
       out.append("\\documentclass[11pt]{article}\n\\usepackage[margin=25mm]{geometry}\n")
           .append("\\usepackage{amsmath,amssymb,longtable}\n\\begin{document}\n");
@@ -93,7 +94,7 @@ final class LatexPage extends Page {
 
   @Override
   public String words(String text) {
-    return LatexText.letters(text);
+    return Latex.letters(text);
   }
 
   @Override
@@ -108,7 +109,7 @@ final class LatexPage extends Page {
 
   @Override
   public String quoted(String text) {
-    return "\\texttt{" + LatexText.typewriter(text) + "}";
+    return "\\texttt{" + Latex.typewriter(text) + "}";
   }
 
   @Override
@@ -155,7 +156,7 @@ final class LatexPage extends Page {
     for (int k = 0; k < letters.length; k += DIGITS_UNBROKEN) {
       String part = new String(letters, k, Math.min(DIGITS_UNBROKEN, letters.length - k));
       latex.append(k == 0 ? "" : "\\allowbreak ");
-      latex.append("\\textit{").append(LatexText.letters(part)).append('}');
+      latex.append("\\textit{").append(Latex.letters(part)).append('}');
     }
     return latex.toString();
   }

@@ -1,20 +1,25 @@
-package org.certichern.explain;
+package org.certichern.explain.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 
-/** Reads this package's texts from the jar. */
-final class Resources {
+/** Reads texts from the jar, and takes digests. */
+public final class Resources {
+  private static final String FOLDER = "/org/certichern/explain/";
+
   private Resources() {}
 
   static String read(String name) {
-    try (InputStream stream = Objects.requireNonNull(Resources.class.getResourceAsStream(name))) {
+    try (InputStream stream =
+        Objects.requireNonNull(Resources.class.getResourceAsStream(FOLDER + name))) {
       return new String(stream.readAllBytes(), UTF_8).replace("\r", "");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -22,7 +27,7 @@ final class Resources {
   }
 
   /** Reads entries {@code key: text}, in order. An indented line goes on with the one before. */
-  static Map<String, String> entries(String name) {
+  public static Map<String, String> entries(String name) {
     Map<String, String> entries = new LinkedHashMap<>();
     read(name)
         .replaceAll("\n +", " ")
@@ -31,5 +36,13 @@ final class Resources {
         .map(line -> line.split(": ", 2))
         .forEach(entry -> entries.put(entry[0], entry[1]));
     return entries;
+  }
+
+  public static byte[] sha256(byte[] bytes) {
+    try {
+      return MessageDigest.getInstance("SHA-256").digest(bytes);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java platform has SHA-256", e);
+    }
   }
 }

@@ -1,7 +1,7 @@
-package org.certichern.explain;
+package org.certichern.explain.page;
 
 /** How a format spells the pieces of {@link Markup}. An argument named inner is spelt already. */
-interface Spelling {
+public interface Spelling {
   /** Our own prose. */
   String words(String text);
 

@@ -1,9 +1,9 @@
-package org.certichern.explain;
+package org.certichern.explain.page;
 
 import java.util.List;
 
 /** A part of a document. Its strings are {@link Markup}, but for anchors. */
-sealed interface Block {
+public sealed interface Block {
   record Heading(String text) implements Block {}
 
   record Paragraph(String text) implements Block {}

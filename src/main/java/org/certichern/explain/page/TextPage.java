@@ -1,17 +1,17 @@
-package org.certichern.explain;
+package org.certichern.explain.page;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** Plain text for a terminal. Polynomials are written as the input has them. */
-final class TextPage extends Page {
+public final class TextPage extends Page {
   private static final int WIDTH = 100;
   private static final int WIDEST_ALIGNED = 44;
 
   private String indent = "";
 
   @Override
-  String write(String title, List<Block> blocks) {
+  public String write(String title, List<Block> blocks) {
     String line = spell(title);
     out.append(line).append('\n').append("=".repeat(Math.min(WIDTH, line.length()))).append('\n');
     add(blocks);

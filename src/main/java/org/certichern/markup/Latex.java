@@ -1,11 +1,11 @@
-package org.certichern.explain;
+package org.certichern.markup;
 
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
 
 /** Writes any text in ASCII that pdflatex sets with its standard fonts, and never obeys. */
-final class LatexText {
+public final class Latex {
   private static final int LONGEST_RUN = 16;
   private static final String GREEK = "αβγδεζηθικλμνξπρςστυφχψωΓΔΘΛΞΠΣΥΦΨΩ";
   private static final List<String> GREEK_NAMES =
@@ -24,10 +24,10 @@ final class LatexText {
   private static final Map<String, String> LIGATURES =
       Map.of("ß", "ss", "æ", "ae", "Æ", "AE", "œ", "oe", "Œ", "OE", "ø", "o", "Ø", "O");
 
-  private LatexText() {}
+  private Latex() {}
 
   /** Returns text for the typewriter font, which has all of ASCII. It may break anywhere. */
-  static String typewriter(String text) {
+  public static String typewriter(String text) {
     StringBuilder latex = new StringBuilder();
     int run = 0;
     for (int c : text.codePoints().toArray()) {
@@ -48,7 +48,7 @@ final class LatexText {
   }
 
   /** Returns letters, digits, underscores and common punctuation, for any font. */
-  static String letters(String text) {
+  public static String letters(String text) {
     StringBuilder latex = new StringBuilder();
     text.codePoints().forEach(c -> latex.append(c == '_' ? "\\_" : letter(c)));
     return latex.toString();
@@ -72,6 +72,6 @@ final class LatexText {
         return "\\" + accent + "{" + parts.charAt(0) + "}";
       }
     }
-    return "\\textup{\\texttt{" + Markup.code(letter) + "}}";
+    return "\\textup{\\texttt{" + Plain.code(letter) + "}}";
   }
 }

@@ -1,7 +1,7 @@
-package org.certichern.explain;
+package org.certichern.explain.page;
 
 /** The mathematical signs of {@link Markup}, where each is {@code @} and its name in lower case. */
-enum Symbol {
+public enum Symbol {
   PP("P", "\\mathbb{P}", "ℙ"),
   CC("C", "\\mathbb{C}", "ℂ"),
   QQ("Q", "\\mathbb{Q}", "ℚ"),

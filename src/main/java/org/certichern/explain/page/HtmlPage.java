@@ -1,18 +1,17 @@
-package org.certichern.explain;
+package org.certichern.explain.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.MessageDigest;
 import java.util.Base64;
 import java.util.List;
+import org.certichern.markup.Xml;
 
 /** One page that fetches nothing. Lemmas and steps collapse, also without its script. */
-final class HtmlPage extends Page {
+public final class HtmlPage extends Page {
   @Override
-  String write(String title, List<Block> blocks) {
+  public String write(String title, List<Block> blocks) {
     String script = Resources.read("page.js");
-    MessageDigest digest = Source.sha256();
-    String hash = Base64.getEncoder().encodeToString(digest.digest(script.getBytes(UTF_8)));
+    String hash = Base64.getEncoder().encodeToString(Resources.sha256(script.getBytes(UTF_8)));
     out.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
         .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
         .append("<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none';")
@@ -85,7 +84,7 @@ final class HtmlPage extends Page {
 
   @Override
   public String words(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    return Xml.escape(text);
   }
 
   @Override

@@ -1,10 +1,11 @@
-package org.certichern.explain;
+package org.certichern.explain.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.function.IntPredicate;
+import org.certichern.markup.Plain;
 
 /**
  * The notation in which an explanation is composed: prose with {@code $formulas$}.
@@ -15,7 +16,7 @@ import java.util.function.IntPredicate;
  * {@link #quoted} and {@link #name}. They encode it in hexadecimal, so no string can be taken for
  * markup, however the pieces are joined.
  */
-final class Markup {
+public final class Markup {
   private static final int MOST_QUOTED = 200;
 
   private final String source;
@@ -28,38 +29,25 @@ final class Markup {
   }
 
   /** Returns prose for any text. It is shortened, and what is invisible becomes a code point. */
-  static String quoted(String text) {
-    StringBuilder shown = new StringBuilder();
-    text.codePoints()
-        .limit(MOST_QUOTED)
-        .mapToObj(Character::toString)
-        .forEach(c -> shown.append(c.matches("[\\p{C}\\p{Zl}\\p{Zp}]") ? code(c) : c));
-    if (text.codePointCount(0, text.length()) > MOST_QUOTED) {
-      shown.append("...");
-    }
-    return "@quoted{" + encode(shown.toString()) + "}";
-  }
-
-  /** Returns a stand-in for one character, such as {@code <U+000A>}. */
-  static String code(String character) {
-    return String.format(Locale.ROOT, "<U+%04X>", character.codePointAt(0));
+  public static String quoted(String text) {
+    return "@quoted{" + encode(Plain.visible(Plain.shortened(text, MOST_QUOTED))) + "}";
   }
 
   /** Returns a variable, for use in a formula. */
-  static String name(String name) {
+  public static String name(String name) {
     return "@name{" + encode(name) + "}";
   }
 
   /** Tells whether a name is a Latin letter and perhaps an index, which print sets low. */
-  static boolean isIndexed(String name) {
+  public static boolean isIndexed(String name) {
     return name.matches("[A-Za-z][0-9]{0,9}");
   }
 
-  static String link(String anchor, String text) {
+  public static String link(String anchor, String text) {
     return "@link{" + anchor + "}{" + text + "}";
   }
 
-  static String spell(String source, Spelling spelling) {
+  public static String spell(String source, Spelling spelling) {
     Markup markup = new Markup(source, spelling);
     String spelt = markup.prose();
     if (markup.at < source.length()) {

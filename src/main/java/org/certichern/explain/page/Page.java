@@ -1,13 +1,13 @@
-package org.certichern.explain;
+package org.certichern.explain.page;
 
 import java.util.List;
 
 /** A document while one format writes it. */
-abstract class Page implements Spelling {
+public abstract class Page implements Spelling {
   final StringBuilder out = new StringBuilder();
 
   /** Returns the whole document. The title is markup without formulas. */
-  abstract String write(String title, List<Block> blocks);
+  public abstract String write(String title, List<Block> blocks);
 
   abstract void heading(String inner);
 
