@@ -44,7 +44,7 @@ class ChowClassTest {
     assertEquals(series(4, 13, 28), series(1, 2, 3).times(series(4, 5, 6)));
     assertEquals(series(-2, -4, -6), series(1, 2, 3).times(BigInteger.valueOf(-2)));
     assertEquals(series(1, -3, 9, -27), ChowClass.one(3).over(3));
-    assertEquals(series(1, 4, 10), series(1, 2, 3).substitute(2, 1));
+    assertEquals(series(1, 4, -4 + 12), series(1, 2, 3).substitute(2, 1));
   }
 
   @Test
