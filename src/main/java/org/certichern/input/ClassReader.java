@@ -6,7 +6,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.certichern.input.Tokens.Kind;
+import org.certichern.input.expression.Evaluator;
+import org.certichern.input.expression.Poly;
+import org.certichern.input.expression.Rational;
+import org.certichern.input.expression.Ring;
+import org.certichern.input.expression.Value;
+import org.certichern.input.text.Budget;
+import org.certichern.input.text.Lexer;
+import org.certichern.input.text.Names;
+import org.certichern.input.text.Refusal;
+import org.certichern.input.text.Tokens;
+import org.certichern.input.text.Tokens.Kind;
 
 /** Reads a class in {@code Z[h]/(h^(n+1))}: a polynomial in one variable, or a list. */
 final class ClassReader extends Evaluator {
@@ -177,17 +187,17 @@ final class ClassReader extends Evaluator {
   }
 
   @Override
-  int binding() {
+  public int binding() {
     return kind() == Kind.NAME ? PRODUCT : super.binding();
   }
 
   @Override
-  Value infix(Value left) {
+  public Value infix(Value left) {
     return kind() == Kind.NAME ? multiply(left, expression(PRODUCT)) : super.infix(left);
   }
 
   @Override
-  Value operand() {
+  public Value operand() {
     if (kind() == Kind.NUMBER) {
       return number();
     }

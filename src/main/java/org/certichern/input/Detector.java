@@ -2,6 +2,10 @@ package org.certichern.input;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.certichern.input.text.Glyphs;
+import org.certichern.input.text.Names;
+import org.certichern.input.text.Source;
+import org.certichern.input.text.Transcript;
 import org.jspecify.annotations.Nullable;
 
 /**

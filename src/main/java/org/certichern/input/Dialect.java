@@ -3,6 +3,7 @@ package org.certichern.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.certichern.input.text.Source;
 
 /** The languages in which a problem can be written. See docs/input.md. */
 public enum Dialect {

@@ -2,6 +2,20 @@ package org.certichern.input;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.certichern.input.dialect.latex.LatexLexer;
+import org.certichern.input.dialect.macaulay2.Macaulay2Reader;
+import org.certichern.input.dialect.magma.MagmaReader;
+import org.certichern.input.dialect.mathematica.MathematicaReader;
+import org.certichern.input.dialect.plain.JsonReader;
+import org.certichern.input.dialect.plain.MsolveReader;
+import org.certichern.input.dialect.plain.PlainReader;
+import org.certichern.input.dialect.sage.SageReader;
+import org.certichern.input.dialect.singular.SingularReader;
+import org.certichern.input.draft.Draft;
+import org.certichern.input.text.Decoder;
+import org.certichern.input.text.Lexer;
+import org.certichern.input.text.Refusal;
+import org.certichern.input.text.Source;
 
 /**
  * Reads problems and classes from users' text. Every method throws {@link InputException} for what

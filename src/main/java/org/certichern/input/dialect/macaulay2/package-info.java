@@ -1,0 +1,2 @@
+/** Scripts for Macaulay2. */
+package org.certichern.input.dialect.macaulay2;

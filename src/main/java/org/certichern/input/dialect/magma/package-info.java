@@ -1,0 +1,2 @@
+/** Scripts for Magma. */
+package org.certichern.input.dialect.magma;

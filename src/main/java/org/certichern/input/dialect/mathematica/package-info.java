@@ -1,0 +1,2 @@
+/** Scripts in the Wolfram Language. */
+package org.certichern.input.dialect.mathematica;

@@ -1,0 +1,477 @@
+package org.certichern.input.dialect.sage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.certichern.input.draft.Draft;
+import org.certichern.input.expression.Matrix;
+import org.certichern.input.expression.Poly;
+import org.certichern.input.expression.Ring;
+import org.certichern.input.expression.Value;
+import org.certichern.input.expression.Value.Items;
+import org.certichern.input.expression.Value.Symbol;
+import org.certichern.input.script.Script;
+import org.certichern.input.text.Budget;
+import org.certichern.input.text.Refusal;
+import org.certichern.input.text.Tokens.Gap;
+import org.certichern.input.text.Tokens.Kind;
+
+/** The grammar of Sage: Python, with {@code ^} for powers and {@code R.<x,y> =} for rings. */
+public final class SageReader extends Script {
+  private static final Words WORDS =
+      new Words(
+          " = += -= *= /= := ",
+          " csm segre euler ",
+          " ideal Ideal ",
+          " print show len latex set_random_seed factor ",
+          " load attach exec eval sage_eval globals locals setattr inject_variables var reset restore ");
+  private static final String BLOCKS = " for while if elif else with try except finally def class ";
+  private static final String NUMBERS =
+      " dimension degree is_prime is_homogeneous is_smooth hilbert_polynomial hilbert_series genus"
+          + " groebner_basis factor ngens ambient_space coordinate_ring quotient quo ";
+
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w++)\\}");
+
+  /** A keyword argument. */
+  record Keyword(String name, Value value) implements Value {
+    @Override
+    public String kind() {
+      return "the keyword argument " + name;
+    }
+  }
+
+  /** The inside of {@code [0..n]}. */
+  private record Span(List<Poly> numbers) implements Value {
+    @Override
+    public String kind() {
+      return "a range";
+    }
+  }
+
+  private final SageFunctions functions = new SageFunctions(this);
+
+  /** The names between the angle brackets of the present statement. */
+  List<String> angled = List.of();
+
+  public SageReader(Draft draft) {
+    super(draft, WORDS);
+  }
+
+  @Override
+  public int statementEnd(int from) {
+    int stop = lineEnd(from, " ");
+    if (tokens.isIn(from, BLOCKS)) {
+      while (stop < tokens.size()
+          && (tokens.gap(stop) != Gap.LINE || column(stop) > column(from))) {
+        stop = skip(stop);
+      }
+    }
+    return stop;
+  }
+
+  private int column(int index) {
+    int offset = tokens.offset(index);
+    int column = offset - draft.source().text().lastIndexOf('\n', offset);
+    budget.work(column / 8);
+    return column;
+  }
+
+  @Override
+  public void statement() {
+    int start = at;
+    int sign = find(at, " = += -= *= /= ");
+    angled = List.of();
+    if (tokens.isIn(at, " import from ")) {
+      return;
+    } else if (accept("def")) {
+      String name = name();
+      routine(name, at, end);
+      scope.define(
+          name,
+          new Value.Unknown(tokens.refusal(start, "def is not supported"), false),
+          tokens.offset(start));
+    } else if (tokens.isIn(at, BLOCKS + "del ... ")) {
+      ignore(start, tokens.quote(start) + " is not supported");
+    } else if (sign == end && is("var")) {
+      attempt(this::rest);
+    } else if (sign == end) {
+      show();
+    } else if (tokens.is(sign, "=") && hasVariablesAsArguments(start, sign)) {
+      at = sign + 1;
+      assign(tokens.text(start), start);
+    } else if (tokens.isName(at) && sign == at + 1) {
+      String name = name();
+      String operator = next();
+      if (operator.equals("=")) {
+        assign(name, start);
+      } else if (operator.equals("/=") || scope.find(name) instanceof Items) {
+        spoilMutable(tokens.refusal(start, "changing a list in place is not supported"), start);
+        ignore(start, tokens.quote(sign) + " is not supported here");
+      } else {
+        Value value =
+            attempt(
+                () ->
+                    operator.equals("*=")
+                        ? multiply(lookUp(name), rest())
+                        : add(lookUp(name), rest(), operator.equals("-=")));
+        scope.define(name, value, tokens.offset(start));
+      }
+    } else if (!tokens.is(sign, "=") || !(ringAndVariables(start, sign) || unpack(start, sign))) {
+      ignore(start, "this kind of assignment is not supported");
+    }
+  }
+
+  /** Tells whether a statement starts as {@code f(x, y) =} does, with known variables. */
+  private boolean hasVariablesAsArguments(int start, int sign) {
+    boolean all = tokens.isName(start) && tokens.is(start + 1, "(") && skip(start + 1) == sign;
+    for (int k = start + 2; all && k < sign; k += 2) {
+      all =
+          variables.containsKey(tokens.text(k))
+              && scope.find(tokens.text(k)) == null
+              && tokens.isIn(k + 1, " , ) ");
+    }
+    return all;
+  }
+
+  /** Runs {@code R, (x, y) = ....objgens()}; tells whether the statement is that. */
+  private boolean ringAndVariables(int start, int sign) {
+    if (!tokens.isName(start)
+        || !tokens.is(start + 1, ",")
+        || !tokens.is(start + 2, "(")
+        || skip(start + 2) != sign) {
+      return false;
+    }
+    at = sign + 1;
+    List<Value> pair = Value.entries(attempt(this::rest));
+    if (pair.size() != 2 || !(pair.get(0) instanceof Ring made)) {
+      return false;
+    }
+    List<Value> parts = Value.entries(pair.get(1));
+    if (sign != start + 3 + 2 * parts.size()) {
+      throw new Refusal("the numbers of names and of values differ");
+    }
+    scope.define(tokens.text(start), made, tokens.offset(start));
+    for (int k = 0; k < parts.size(); k++) {
+      at = start + 3 + 2 * k;
+      bind(name(), parts.get(k), start);
+    }
+    return true;
+  }
+
+  /** Runs {@code R.<x,y> = ...} or {@code x, y = ...}; tells whether the statement is one. */
+  private boolean unpack(int start, int sign) {
+    boolean angle =
+        tokens.is(start + 1, ".") && tokens.is(start + 2, "<") && tokens.is(sign - 1, ">");
+    boolean bracket = tokens.nesting(start) > 0;
+    List<String> names = new ArrayList<>();
+    int stop = sign - (angle || bracket ? 1 : 0);
+    for (int k = start + (angle ? 3 : bracket ? 1 : 0); k < stop; k += 2) {
+      if (!tokens.isName(k) || (k + 1 < stop && !tokens.is(k + 1, ","))) {
+        return false;
+      }
+      names.add(tokens.text(k));
+    }
+    angled = angle ? names : List.of();
+    at = sign + 1;
+    Value value = attempt(this::rest);
+    List<? extends Value> parts =
+        angle && value instanceof Ring made ? made.variables() : Value.entries(value);
+    if (value instanceof Value.Unknown unknown) {
+      value = new Value.Unknown(unknown.why(), false);
+    } else if (parts.size() != names.size() || angle != value instanceof Ring) {
+      throw new Refusal("the numbers of names and of values differ");
+    }
+    for (int k = 0; k < names.size(); k++) {
+      bind(names.get(k), value instanceof Value.Unknown ? value : parts.get(k), start);
+    }
+    if (angle) {
+      scope.define(tokens.text(start), value, tokens.offset(start));
+    }
+    return true;
+  }
+
+  /** Gives a name a value; a variable under any name is no candidate for the ideal. */
+  private void bind(String name, Value value, int start) {
+    if (value instanceof Poly f && f.variable() >= 0) {
+      scope.forget(name);
+      variables.put(name, value);
+    } else {
+      scope.define(name, value, tokens.offset(start));
+    }
+  }
+
+  @Override
+  public boolean isPlainlyNoIdeal(int start) {
+    return super.isPlainlyNoIdeal(start)
+        || (tokens.is(start + 1, ".")
+            && tokens.isIn(start + 2, NUMBERS)
+            && !tokens.is(start + 2, "quotient")
+            && tokens.skip(start + 3) >= end)
+        || (scope.find(tokens.text(start)) instanceof Ring
+            && tokens.isIn(start + 2, " quotient quo random_element "))
+        || tokens.isIn(start, " PolynomialRing QQ GF NumberField ");
+  }
+
+  @Override
+  public void spoilTargets(int from, int sign, Refusal why) {
+    // A keyword argument assigns nothing.
+    int depth = 0;
+    for (int k = sign - 1;
+        k >= from && depth >= 0 && tokens.is(sign, "=") && tokens.isIn(sign - 2, " ( , ");
+        k--) {
+      budget.work(1);
+      depth -= tokens.nesting(k);
+    }
+    if (depth >= 0) {
+      super.spoilTargets(from, sign, why);
+      if (tokens.is(sign - 1, "]") || !tokens.is(sign, "=")) {
+        spoilMutable(why, sign);
+      }
+    }
+  }
+
+  @Override
+  public void sideEffect(int index, Refusal why) {
+    if (tokens.is(index, "for")) {
+      for (int k = index + 1;
+          k < tokens.size() && !tokens.is(k, "in") && tokens.gap(index) == Gap.LINE;
+          k++) {
+        budget.work(1);
+        if (tokens.isName(k)) {
+          spoil(tokens.text(k), why, k);
+        }
+      }
+    } else if (tokens.is(index, "del")) {
+      spoil(tokens.text(index + 1), why, index + 1);
+      spoilMutable(why, index);
+    } else if (tokens.is(index - 1, ".") && tokens.isName(index)) {
+      String method = tokens.text(index);
+      if (method.equals("inject_variables")) {
+        throw why;
+      }
+      if (tokens.isIn(
+              index, " append extend insert pop remove clear sort reverse subdivide echelonize ")
+          || method.startsWith("set_")
+          || method.startsWith("swap_")
+          || method.startsWith("add_")
+          || method.startsWith("rescale_")
+          || method.startsWith("permute_")
+          || method.startsWith("__")) {
+        spoilMutable(why, index);
+      }
+    } else if (tokens.is(index, "shuffle")) {
+      spoilMutable(why, index);
+    }
+  }
+
+  /** Any list or matrix may be an alias of one that is changed in place. */
+  private void spoilMutable(Refusal why, int index) {
+    for (String name : scope.names()) {
+      if (scope.find(name) instanceof Items || scope.find(name) instanceof Matrix) {
+        spoil(name, why, index);
+      }
+    }
+  }
+
+  @Override
+  public Value rest() {
+    Value first = expression(0);
+    List<Value> values = new ArrayList<>(List.of(first));
+    while (accept(",")) {
+      values.add(kept(expression(0)));
+    }
+    expectEnd();
+    return values.size() == 1 ? first : Items.of(values, true, budget);
+  }
+
+  @Override
+  public Value entry() {
+    if (kind() == Kind.NAME && tokens.is(at + 1, "=")) {
+      String name = name();
+      at++;
+      return new Keyword(name, expression(0));
+    }
+    return expression(0);
+  }
+
+  @Override
+  public int binding() {
+    return switch (peek()) {
+      case "(", "[", "." -> SUFFIX;
+      case "%" -> PRODUCT;
+      case ".." -> RELATION;
+      default -> super.binding();
+    };
+  }
+
+  @Override
+  public Value infix(Value left) {
+    if (accept("%")) {
+      return formatted(left, expression(PRODUCT));
+    }
+    if (accept("..")) {
+      int last = Value.integer(expression(RELATION), "a bound");
+      return new Span(integers(Value.integer(left, "a bound"), last));
+    }
+    if (accept(".")) {
+      if (kind() == Kind.NUMBER && left instanceof Ring own) {
+        return element(own.variables(), number(), 0);
+      }
+      String method = name();
+      if (!is("(") && !method.equals("T")) {
+        throw unsupported(method);
+      }
+      return functions.method(left, method, is("(") ? arguments(")") : List.of());
+    }
+    if (is("(")) {
+      if (left instanceof Ring own) {
+        return Value.poly(parenthesised()).in(own);
+      }
+      if (!(left instanceof Symbol symbol)) {
+        throw new Refusal("Sage needs * for a product, and this is no call of a known function");
+      }
+      functions.requireKnown(symbol.name(), tokens.offset(at - 1));
+      return functions.call(symbol.name(), arguments(")"));
+    }
+    if (!is("[")) {
+      return super.infix(left);
+    }
+    List<Value> indices = bracketed("]");
+    if (left instanceof Value.Field || left instanceof Ring) {
+      return functions.ring(left, List.of(list(indices)), null);
+    }
+    if (left instanceof Matrix m) {
+      return indices.size() == 1
+          ? element(m.asRows(budget).values(), indices.get(0), 0)
+          : element(m, indices, 0);
+    }
+    return element(items(left), indices.size() == 1 ? indices.get(0) : list(indices), 0);
+  }
+
+  /** Makes a name from a pattern such as {@code 'x%d' % i}. */
+  private Value formatted(Value pattern, Value arguments) {
+    if (!(pattern instanceof Value.Text text) || text.contents().length() > Budget.NAME) {
+      throw unsupported("%");
+    }
+    String[] parts = text.contents().split("%[dis]", -1);
+    List<Value> numbers = Value.entries(arguments);
+    if (parts.length != numbers.size() + 1) {
+      throw unsupported("%");
+    }
+    StringBuilder name = new StringBuilder(parts[0]);
+    for (int k = 0; k < numbers.size(); k++) {
+      name.append(Value.integer(numbers.get(k), "an index")).append(parts[k + 1]);
+    }
+    budget.work(name.length());
+    budget.memory(2L * name.length());
+    return new Value.Text(name.toString());
+  }
+
+  /** Makes a name from a pattern such as {@code f'x{i}'}. */
+  private Value interpolated(String pattern) {
+    if (pattern.length() > Budget.NAME) {
+      throw Budget.past("the length of a name", Budget.NAME);
+    }
+    List<Value> numbers = new ArrayList<>();
+    PLACEHOLDER.matcher(pattern).results().forEach(found -> numbers.add(lookUp(found.group(1))));
+    return formatted(new Value.Text(PLACEHOLDER.matcher(pattern).replaceAll("%d")), list(numbers));
+  }
+
+  /** Reads a bracket of arguments; a generator expression is one argument, a list. */
+  private List<Value> arguments(String close) {
+    int loop = find(at + 1, " for , ");
+    if (!tokens.is(loop, "for")) {
+      return bracketed(close);
+    }
+    int from = at + 1;
+    at = loop;
+    List<Value> values = comprehension(from, loop, 0);
+    expect(close);
+    return List.of(list(values));
+  }
+
+  /** Reads the clauses {@code for i in ...} from here on, and evaluates a body for each. */
+  private List<Value> comprehension(int from, int to, int depth) {
+    if (!accept("for")) {
+      return List.of(evaluate(from, to, locals));
+    }
+    if (depth > 20) {
+      throw Budget.past("the number of loops", 20);
+    }
+    String name = name();
+    expect("in");
+    List<Value> over = items(expression(0));
+    int next = at;
+    int stop = find(at, " if , ");
+    Map<String, Value> outer = locals;
+    List<Value> all = new ArrayList<>();
+    for (Value value : over) {
+      locals = bound(outer, name, value);
+      at = next;
+      List<Value> more = comprehension(from, to, depth + 1);
+      budget.items(more.size());
+      all.addAll(more);
+      if (at != stop) {
+        throw expected("'for' or the end of the list");
+      }
+    }
+    locals = outer;
+    at = stop;
+    return all;
+  }
+
+  @Override
+  public Value add(Value left, Value right, boolean negated) {
+    return left instanceof Items && !negated
+        ? concatenation(left, right)
+        : super.add(left, right, negated);
+  }
+
+  @Override
+  public Value multiply(Value left, Value right) {
+    if (left instanceof Ring own) {
+      return ideal(right, own);
+    }
+    return right instanceof Ring own ? ideal(left, own) : super.multiply(left, right);
+  }
+
+  @Override
+  public Value power(Value base, Value exponent) {
+    return inRing(super.power(base, exponent));
+  }
+
+  @Override
+  public Value operand() {
+    if (kind() == Kind.NUMBER) {
+      return number();
+    }
+    if (kind() == Kind.STRING) {
+      return string();
+    }
+    if (is("[")) {
+      boolean loop = tokens.is(find(at + 1, " for , "), "for");
+      List<Value> values = arguments("]");
+      if (values.size() == 1 && values.get(0) instanceof Span span) {
+        return list(span.numbers);
+      }
+      return loop ? values.get(0) : list(values);
+    }
+    if (is("(")) {
+      List<Value> values = arguments(")");
+      return values.size() == 1 && !tokens.is(at - 2, ",")
+          ? values.get(0)
+          : Items.of(values, true, budget);
+    }
+    if (kind() != Kind.NAME) {
+      throw expected("an expression");
+    }
+    if (is("f") && tokens.kind(at + 1) == Kind.STRING) {
+      at++;
+      return interpolated(string().contents());
+    }
+    boolean field = tokens.isIn(at, " QQ ZZ RR CC QQbar ");
+    Value value = lookUp(next());
+    return field && value instanceof Symbol ? new Value.Field("") : value;
+  }
+}

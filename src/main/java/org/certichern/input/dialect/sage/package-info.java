@@ -1,0 +1,2 @@
+/** Scripts for Sage. */
+package org.certichern.input.dialect.sage;

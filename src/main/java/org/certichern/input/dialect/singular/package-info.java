@@ -1,0 +1,2 @@
+/** Scripts for Singular. */
+package org.certichern.input.dialect.singular;

@@ -1,0 +1,38 @@
+package org.certichern.input.text;
+
+import org.certichern.input.InputException;
+
+/**
+ * A fault at an offset of the text being read. It is cheap, since a script may hold many that never
+ * matter; {@link Source#error} turns the one that does into an {@link InputException}.
+ */
+public final class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final int offset;
+  private final String reason;
+
+  public Refusal(int offset, String reason) {
+    super(reason, null, false, false);
+    this.offset = offset;
+    this.reason = reason;
+  }
+
+  /** A fault found by code that does not know the place. A caller adds it with {@link #at}. */
+  public Refusal(String reason) {
+    this(-1, reason);
+  }
+
+  /** Returns this with a place, unless it has one. */
+  public Refusal at(int place) {
+    return offset >= 0 ? this : new Refusal(place, reason);
+  }
+
+  public int offset() {
+    return Math.max(offset, 0);
+  }
+
+  public String reason() {
+    return reason;
+  }
+}
