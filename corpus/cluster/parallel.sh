@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs a collection in N shards under GNU parallel, and merges them. See docs/clusters.md.
+# Runs a collection in N shards under GNU parallel, and merges them. See docs/corpus.md.
 #
 #   parallel.sh N FOLDER [cases and options of 'certichern corpus run']
 #

@@ -1,4 +1,4 @@
-package org.certichern.cli;
+package org.certichern.packages;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;

@@ -1,9 +1,10 @@
-package org.certichern.cli;
+package org.certichern.packages;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,7 +58,7 @@ class DistributionIT {
   void theLauncherProvesAndTheCheckerStandsAlone() throws Exception {
     Outcome run = shell("certichern csm - --json < \"$CUBIC\"");
     assertEquals(new Outcome(0, run.out(), ""), run);
-    assertEquals("[0,3,1]", new Run(0, run.out(), "").json().get("csm").toString());
+    assertEquals("[0,3,1]", new ObjectMapper().readTree(run.out()).get("csm").toString());
     String check = "\"$JAVA\" -jar certichern-check.jar ";
     assertEquals(0, shell("cp \"$PREFIX\"/lib/*check.jar . && " + check + "certificates/*").code());
     assertEquals(1, shell("head -c 99 certificates/* > cut && " + check + "cut").code());
