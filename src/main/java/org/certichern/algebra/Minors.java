@@ -74,6 +74,7 @@ public final class Minors {
           Polynomial cofactor = get(new Choice(rows.subList(1, rows.size()), others));
           sum.addProduct(k % 2 == 0 ? entry : entry.negate(), cofactor);
           work += 1 + (long) entry.size() * cofactor.size();
+          workers.spend(100L * entry.size() * cofactor.size());
         }
       }
       minor = sum.build();

@@ -72,14 +72,14 @@ final class Slice {
   }
 
   /** Returns the system as the paper has it, in T and the x. */
-  Equations direct() {
+  Equations direct(Workers solvers) {
     int count = 1 + ideal.variables();
     List<Polynomial> values = new ArrayList<>();
     for (Polynomial f : ideal.generators()) {
       values.add(f.embed(count, 1));
     }
     List<Polynomial> equations = equations(values, Polynomial.variable(count, 0));
-    return new Equations(count, equations, List.of());
+    return new Equations(count, equations, List.of(), solvers);
   }
 
   /**
@@ -102,7 +102,7 @@ final class Slice {
     for (Polynomial relation : relations) {
       equations.add(relation.rename(count, targets));
     }
-    return new Equations(count, equations, definitions);
+    return new Equations(count, equations, definitions, workers);
   }
 
   private List<Polynomial> equations(List<Polynomial> values, Polynomial inverse) {
@@ -132,10 +132,11 @@ final class Slice {
     private List<Integer> unknowns;
     private Optional<Floor> found = Optional.empty();
 
-    private Equations(int count, List<Polynomial> equations, List<Polynomial> later) {
+    private Equations(
+        int count, List<Polynomial> equations, List<Polynomial> later, Workers solvers) {
       this.count = count;
       this.f4 =
-          new F4(Ring.standard(count), Field.of(draw.prime()), workers)
+          new F4(Ring.standard(count), Field.of(draw.prime()), solvers)
               .untraced(new SplittableRandom(~draw.seed()))
               .addExact(equations);
       this.later = later;

@@ -106,7 +106,7 @@ public final class Trials {
       List<Polynomial> before = winners.get(dimension);
       if (before != null) {
         used = before;
-        return finish(used.isEmpty() ? slice.direct() : slice.lifted(used), Long.MAX_VALUE);
+        return finish(used.isEmpty() ? slice.direct(workers) : slice.lifted(used), Long.MAX_VALUE);
       }
       if (known.size() > used.size()) {
         used = known;
@@ -116,7 +116,12 @@ public final class Trials {
           List.of(
               () -> lifted != null && finish(lifted, liftedBudget), () -> runDirect(directBudget));
       // The lifted way wins a tie, so the winner does not depend on the threads.
+      long spent = direct == null ? 0 : direct.work();
       List<Boolean> done = workers.map(ways, BooleanSupplier::getAsBoolean);
+      if (!done.get(0) && direct != null) {
+        // How far a beaten way came depends on the threads, so only an unbeaten one is counted.
+        workers.spend(direct.work() - spent);
+      }
       if (!done.get(0) && done.get(1)) {
         winner = direct;
         used = List.of();
@@ -126,7 +131,7 @@ public final class Trials {
 
     private boolean runDirect(long budget) {
       if (winner == null && direct == null) {
-        direct = slice.direct();
+        direct = slice.direct(workers.unmetered());
       }
       return direct != null && direct.solveUnless(() -> winner != null, budget);
     }

@@ -61,6 +61,7 @@ final class Dependencies {
           .add(monomial);
     }
     work += 3000L * monomials.size();
+    workers.spend(3000L * monomials.size());
     return new ArrayList<>(blocks.values());
   }
 
@@ -143,6 +144,7 @@ final class Dependencies {
     echelon.add(Arrays.stream(builders).map(RowBuilder::build).toList());
     List<Row> rows = echelon.isFull() ? List.of() : echelon.reducedRows();
     work += echelon.work() + 20L * width * width;
+    workers.spend(echelon.work() + 20L * width * width);
     if (echelon.isFull()) {
       return List.of();
     }

@@ -68,7 +68,7 @@ public final class F4 {
   /** Adds inputs that stand for their images in the field, and so may vanish. */
   public F4 addExact(List<Polynomial> polynomials) {
     for (Polynomial f : polynomials) {
-      workers.check();
+      workers.spend(100L * f.size());
       Polynomial image = field.characteristic().signum() == 0 ? f : f.mod(field.characteristic());
       if (!image.isZero()) {
         enqueue(new Task(one, toRow(image), true, inputs));
@@ -255,6 +255,7 @@ public final class F4 {
       lastRound += 20L * basis.activeCount() + 2L * pairs.size();
     }
     work += lastRound;
+    workers.spend(lastRound);
     return made;
   }
 
