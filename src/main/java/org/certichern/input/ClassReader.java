@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.certichern.algebra.Deadline;
 import org.certichern.input.expression.Evaluator;
 import org.certichern.input.expression.Poly;
 import org.certichern.input.expression.Rational;
@@ -32,7 +33,7 @@ final class ClassReader extends Evaluator {
   private final Ring ring = new Ring();
 
   private ClassReader(Tokens tokens) {
-    super(tokens, new Budget());
+    super(tokens, new Budget(Deadline.never()));
   }
 
   static List<BigInteger> read(String text, int n) {

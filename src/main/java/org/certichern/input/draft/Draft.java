@@ -36,7 +36,7 @@ public final class Draft {
   private final Source source;
   private final Dialect dialect;
   private final ReadOptions options;
-  private final Budget budget = new Budget();
+  private final Budget budget;
   private final Set<String> notes = new LinkedHashSet<>();
   private final List<Placed> ideal = new ArrayList<>();
   private final List<Placed> minus = new ArrayList<>();
@@ -51,6 +51,7 @@ public final class Draft {
     this.source = source;
     this.dialect = dialect;
     this.options = options;
+    this.budget = new Budget(options.deadline());
     this.space = options.space();
     this.vocabulary = new Vocabulary(given);
     Source names = new Source("--variables", String.join(",", options.variables()), false);
@@ -64,6 +65,10 @@ public final class Draft {
 
   public Source source() {
     return source;
+  }
+
+  public ReadOptions options() {
+    return options;
   }
 
   public Dialect dialect() {

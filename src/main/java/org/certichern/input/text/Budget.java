@@ -1,5 +1,7 @@
 package org.certichern.input.text;
 
+import org.certichern.algebra.Deadline;
+
 /**
  * The limits on one reading, and what is left of its work and memory. Both are counted, not timed,
  * so a text is accepted or refused alike on every machine. See docs/input.md#limits.
@@ -19,8 +21,21 @@ public final class Budget {
 
   private long bytes = 96 << 20;
 
+  private final Deadline deadline;
+
+  /** The work that is left when the deadline is next asked. */
+  private long poll = work;
+
+  public Budget(Deadline deadline) {
+    this.deadline = deadline;
+  }
+
   public void work(long units) {
     work -= units;
+    if (work < poll) {
+      poll = work - 20_000;
+      deadline.check();
+    }
     if (work < 0) {
       throw new Refusal("the input is too large: expanding it is past the limit on work");
     }
