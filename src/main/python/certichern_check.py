@@ -11,7 +11,7 @@ The second prints one line a file and exits with 0. A line has four fields, sepa
 the verdict (or `unreadable`), the paper bound, the sharp bound and the path. The bounds are `-`
 unless the verdict is `probable`.
 
-It follows docs/format.md and docs/proofs.md, whose notation it uses, and shares no code with the
+It follows docs/format.md and docs/proofs/, whose notation it uses, and shares no code with the
 Java checker. It needs only the standard library of Python 3.11, and all its arithmetic is exact.
 """
 

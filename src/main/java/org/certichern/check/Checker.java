@@ -8,8 +8,11 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.certichern.check.format.Budget;
+import org.certichern.check.format.JsonReader;
+import org.certichern.check.format.Refusal;
 
-/** Checks a certificate against docs/format.md and docs/proofs.md. */
+/** Checks a certificate against docs/format.md and docs/proofs/. */
 public final class Checker {
   private Checker() {}
 

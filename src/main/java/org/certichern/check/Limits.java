@@ -1,6 +1,7 @@
 package org.certichern.check;
 
 import java.util.List;
+import org.certichern.check.arithmetic.Monomial;
 
 /**
  * What the checker may spend. Each limit is on a count, never on time, so it gives the same verdict

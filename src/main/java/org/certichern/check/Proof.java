@@ -1,21 +1,55 @@
 package org.certichern.check;
 
-import static org.certichern.check.Refusal.require;
+import static org.certichern.check.format.Refusal.require;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.certichern.check.conclusions.SchemeRule;
+import org.certichern.check.conclusions.SetRule;
+import org.certichern.check.core.Claim;
+import org.certichern.check.core.Statement;
+import org.certichern.check.core.Step;
+import org.certichern.check.csm.HypersurfaceRule;
+import org.certichern.check.csm.RankRule;
+import org.certichern.check.csm.SmoothCompleteIntersectionRule;
+import org.certichern.check.csm.SmoothRule;
+import org.certichern.check.csm.ToricHypersurfaceRule;
+import org.certichern.check.degrees.CeilingRule;
+import org.certichern.check.degrees.CodimensionRule;
+import org.certichern.check.degrees.CompleteIntersectionRule;
+import org.certichern.check.degrees.DegreesRule;
+import org.certichern.check.degrees.FloorRule;
+import org.certichern.check.degrees.InclusionRule;
+import org.certichern.check.degrees.LevelRule;
+import org.certichern.check.degrees.ReductionRule;
+import org.certichern.check.format.Budget;
+import org.certichern.check.format.Json;
+import org.certichern.check.format.Refusal;
+import org.certichern.check.ideals.ContainmentRule;
+import org.certichern.check.ideals.EmptyRule;
+import org.certichern.check.ideals.IdealRule;
+import org.certichern.check.ideals.RelationsRule;
+import org.certichern.check.ideals.TrivialRule;
+import org.certichern.check.report.Notes;
+import org.certichern.check.sets.ConeRule;
+import org.certichern.check.sets.LinearRule;
+import org.certichern.check.sets.SameZeroSetRule;
+import org.certichern.check.sets.UnionRule;
+import org.certichern.check.unproved.AssumedRule;
+import org.certichern.check.unproved.Failure;
+import org.certichern.check.unproved.TrialsRule;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a whole certificate: its header, each step in turn, and last the claim. */
 final class Proof {
   private final Budget budget;
-  private final Map<String, Step> steps = new LinkedHashMap<>();
-  private final Claim claim = new Claim();
+
+  /** Both stay empty in a proof: only the rules of the package {@code unproved} fill them. */
   private @Nullable Failure failure;
+
   private boolean assumed;
 
   Proof(Budget budget) {
@@ -28,19 +62,19 @@ final class Proof {
         json.get("version").integer().equals(BigInteger.ONE),
         "unknown version; this checker reads version 1");
     json.only(List.of("format", "version", "statement", "claim", "steps", "record"));
-    checkRecord(json.get("record"));
-    Statement statement = new Statement(json.get("statement"), budget);
-    List<Verdict.Step> reports = new ArrayList<>();
+    TrialsRule.checkRecord(json.get("record"));
+    Statement statement = new Statement(json.get("statement"), 1, budget);
+    Claim claim = new Claim();
+    Map<String, Step> steps = new LinkedHashMap<>();
     for (Json entry : json.get("steps").list()) {
-      Step step = new Step(entry, steps, budget);
+      Step step = new Step(entry, steps, statement, claim);
       try {
         require(!steps.containsKey(step.id), "an earlier step has this id");
-        apply(step, statement);
+        apply(step);
       } catch (Refusal refusal) {
         throw refusal.in("step " + step.id + ", rule " + Refusal.quote(step.rule));
       }
       steps.put(step.id, step);
-      reports.add(step.report(statement.ring.n()));
     }
     Map<String, List<BigInteger>> claimed = claim.check(json.get("claim"));
 
@@ -60,10 +94,11 @@ final class Proof {
         claimed,
         failure == null ? Optional.empty() : Optional.of(failure.paper()),
         failure == null ? Optional.empty() : Optional.of(failure.sharp()),
-        List.copyOf(reports));
+        Notes.of(steps.values()));
   }
 
-  private void apply(Step step, Statement statement) {
+  /** The table of all rules. One that came after version 1 is given {@code step.since(version)}. */
+  private void apply(Step step) {
     switch (step.rule) {
       case "ideal" -> IdealRule.check(step);
       case "containment" -> ContainmentRule.check(step);
@@ -78,20 +113,20 @@ final class Proof {
       case "inclusion" -> InclusionRule.check(step);
       case "degrees" -> DegreesRule.check(step);
       case "reduction" -> ReductionRule.check(step);
-      case "hypersurface" -> HypersurfaceRule.check(step);
+      case "hypersurface" -> HypersurfaceRule.inSpace(step);
       case "toric-hypersurface" -> ToricHypersurfaceRule.check(step);
       case "rank" -> RankRule.check(step);
       case "smooth-complete-intersection" -> SmoothCompleteIntersectionRule.check(step);
-      case "one-more-equation" -> OneMoreEquationRule.check(step);
+      case "one-more-equation" -> HypersurfaceRule.oneMoreEquation(step);
       case "smooth" -> SmoothRule.check(step);
-      case "inclusion-exclusion" -> InclusionExclusionRule.check(step);
-      case "split" -> SplitRule.check(step);
-      case "union" -> UnionRule.check(step);
+      case "inclusion-exclusion" -> UnionRule.inclusionExclusion(step);
+      case "split" -> UnionRule.split(step);
+      case "union" -> UnionRule.union(step);
       case "same-zero-set" -> SameZeroSetRule.check(step);
       case "linear" -> LinearRule.check(step);
       case "cone" -> ConeRule.check(step);
-      case "set" -> claim.set(SetRule.check(step, statement));
-      case "scheme" -> claim.scheme(SchemeRule.check(step, statement));
+      case "set" -> SetRule.check(step);
+      case "scheme" -> SchemeRule.check(step);
       case "trials" -> {
         failure = failure == null ? new Failure() : failure;
         TrialsRule.check(step, failure);
@@ -101,16 +136,6 @@ final class Proof {
         AssumedRule.check(step);
       }
       default -> throw Refusal.rejected("unknown rule");
-    }
-  }
-
-  private static void checkRecord(Json record) {
-    record.only(List.of("seed", "route", "trials"));
-    record.get("seed").integer();
-    record.get("route").strings();
-    for (Json trial : record.get("trials").list()) {
-      TrialsRule.requireShape(trial, List.of("seed", "prime", "sample_size", "counts", "ideal"));
-      trial.get("ideal").string();
     }
   }
 }

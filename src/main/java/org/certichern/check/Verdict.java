@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.certichern.check.report.Description;
 
 /**
  * What the checker found. After {@code REJECTED} or {@code LIMIT} only the status and the message

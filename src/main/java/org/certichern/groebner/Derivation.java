@@ -6,7 +6,7 @@ import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
 import org.certichern.algebra.Monomial;
 
-/** The useful rows of a homogeneous F4 run, for a checker to replay. See docs/proofs.md. */
+/** The useful rows of a homogeneous F4 run, for a checker to replay. See docs/proofs/. */
 public record Derivation(Ring ring, long prime, List<List<Multiple>> rounds) {
   /** A monomial times a starting polynomial, or times one that an earlier round made. */
   public record Multiple(Monomial multiplier, boolean start, int index) {}

@@ -17,7 +17,7 @@ import org.certichern.groebner.Membership;
 import org.certichern.groebner.Ring;
 import org.jspecify.annotations.Nullable;
 
-/** Puts what the search has found into the form of docs/proofs.md. */
+/** Puts what the search has found into the form of docs/proofs/. */
 final class Evidence {
   /** That one ideal lies in another, with the forms that show it. */
   record Containment(Step step, List<Polynomial> forms) {}

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The formulas of Helmer's paper, with its errata applied. See docs/proofs.md. */
+/** The formulas of Helmer's paper, with its errata applied. See docs/proofs/. */
 public final class Formulas {
   private Formulas() {}
 

@@ -3,6 +3,7 @@ package org.certichern.check;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.certichern.check.format.JsonReaderTest;
 import org.certichern.testing.Jazzer;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.certichern.check.format.Budget;
 import org.junit.jupiter.api.Test;
 
 /** Whatever keeps the checker from finishing is a limit, and never a verdict on the claim. */

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * An immutable certificate for a test to vary, written in JSON with bare keys and single quotes. A
  * path is a JSON pointer, or starts with the id of a step in place of {@code /steps/N}.
  */
-final class Draft {
+public final class Draft {
   private static final JsonMapper LENIENT =
       JsonMapper.builder()
           .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES)
@@ -45,19 +45,19 @@ final class Draft {
   }
 
   /** Returns a proof with further steps. */
-  static Draft of(String... steps) {
+  public static Draft of(String... steps) {
     return whole(FRAME).then(steps);
   }
 
-  static Draft whole(String certificate) {
+  public static Draft whole(String certificate) {
     return new Draft(json(certificate));
   }
 
-  static Draft genuine(String name) {
+  public static Draft genuine(String name) {
     return whole(Stored.genuine(name));
   }
 
-  static JsonNode json(String text) {
+  public static JsonNode json(String text) {
     try {
       return LENIENT.readTree(text);
     } catch (JsonProcessingException e) {
@@ -65,33 +65,33 @@ final class Draft {
     }
   }
 
-  static String step(String id, String rule, String fields) {
+  public static String step(String id, String rule, String fields) {
     return "{id: '%s', rule: '%s', %s}".formatted(id, rule, fields);
   }
 
-  static String ideal(String id, int n, String... generators) {
+  public static String ideal(String id, int n, String... generators) {
     return step(id, "ideal", "ambient: [" + n + "], generators: " + strings(generators));
   }
 
   /** Returns an ideal and, under the id {@code id-kind}, an assumed class of it. */
-  static String known(String id, String kind, List<Integer> value, String... generators) {
+  public static String known(String id, String kind, List<Integer> value, String... generators) {
     String fields = "ideal: '%s', method: 'theory', %s: %s".formatted(id, kind, value);
     return ideal(id, value.size() - 1, generators) + "," + step(id + "-" + kind, "assumed", fields);
   }
 
   /** Returns a field {@code derivation} modulo 101. Spaces separate variables, and rows. */
-  static String derivation(String order, String... rounds) {
+  public static String derivation(String order, String... rounds) {
     List<String> lists = Stream.of(rounds).map(round -> strings(round.split(" ", -1))).toList();
     return "derivation: {prime: 101, order: %s, rounds: %s}"
         .formatted(strings(order.split(" ", -1)), lists);
   }
 
-  static String strings(String... texts) {
+  public static String strings(String... texts) {
     return Stream.of(texts).map(s -> "'" + s + "'").collect(Collectors.joining(", ", "[", "]"));
   }
 
   /** Returns the JSON pointer of every value in a tree, the root's first. */
-  static List<String> paths(JsonNode tree) {
+  public static List<String> paths(JsonNode tree) {
     List<String> paths = new ArrayList<>(List.of(""));
     for (int k = 0; tree.isArray() && k < tree.size(); k++) {
       for (String path : paths(tree.get(k))) {
@@ -107,22 +107,22 @@ final class Draft {
   }
 
   /** Returns the rule of the step that a JSON pointer leads into, or the empty string. */
-  static String rule(JsonNode tree, String pointer) {
+  public static String rule(JsonNode tree, String pointer) {
     return tree.at(pointer.replaceAll("^(/steps/[0-9]+).*", "$1")).path("rule").asText();
   }
 
   /** Names the place in the layout that a JSON pointer leads to, whatever the indices. */
-  static String kind(JsonNode tree, String pointer) {
+  public static String kind(JsonNode tree, String pointer) {
     return rule(tree, pointer) + pointer.replaceAll("[0-9]+", "");
   }
 
-  Draft then(String... steps) {
+  public Draft then(String... steps) {
     JsonNode copy = root.deepCopy();
     ((ArrayNode) copy.get("steps")).addAll((ArrayNode) json("[" + String.join(",", steps) + "]"));
     return new Draft(copy);
   }
 
-  Draft with(String path, Object value) {
+  public Draft with(String path, Object value) {
     JsonNode copy = root.deepCopy();
     JsonPointer at = pointer(path);
     if (copy.at(at.head()) instanceof ArrayNode list) {
@@ -134,7 +134,7 @@ final class Draft {
     return new Draft(copy);
   }
 
-  Draft without(String path) {
+  public Draft without(String path) {
     JsonNode copy = root.deepCopy();
     JsonPointer at = pointer(path);
     assertFalse(copy.at(at).isMissingNode(), path);
@@ -159,52 +159,52 @@ final class Draft {
     throw new IllegalArgumentException("no step " + id);
   }
 
-  JsonNode tree() {
+  public JsonNode tree() {
     return root.deepCopy();
   }
 
-  byte[] bytes() {
+  public byte[] bytes() {
     return root.toString().getBytes(UTF_8);
   }
 
-  Verdict check() {
+  public Verdict check() {
     return Checker.check(bytes(), Samples.LIMITS);
   }
 
   /** Asserts that the checker accepts, with or without a proof. */
-  Verdict accepted() {
+  public Verdict accepted() {
     Verdict verdict = check();
     assertFalse(verdict.claim().isEmpty(), verdict.message());
     return verdict;
   }
 
-  Verdict.Step report(String id) {
+  public Verdict.Step report(String id) {
     return accepted().steps().stream().filter(s -> s.id().equals(id)).findFirst().orElseThrow();
   }
 
   /** Asserts that the checker accepts, and that a step reports these numbers under a name. */
-  Draft derives(String id, String name, Object... numbers) {
+  public Draft derives(String id, String name, Object... numbers) {
     assertEquals(List.of(numbers).toString(), String.valueOf(report(id).numbers().get(name)), name);
     return this;
   }
 
   /** Asserts that the checker accepts, and that a step reports these texts under a name. */
-  Draft quotes(String id, String name, String... texts) {
+  public Draft quotes(String id, String name, String... texts) {
     assertEquals(List.of(texts), report(id).texts().get(name), name);
     return this;
   }
 
-  void rejected(String message) {
+  public void rejected(String message) {
     assertRefused(Verdict.Status.REJECTED, message, check());
   }
 
   /** Asserts a rejection that names this step, its rule and the condition. */
-  void rejected(String id, String condition) {
+  public void rejected(String id, String condition) {
     String rule = root.at(pointer(id)).get("rule").asText();
     rejected("step " + id + ", rule \"" + rule + "\": " + condition);
   }
 
-  static void assertRefused(Verdict.Status status, String message, Verdict verdict) {
+  public static void assertRefused(Verdict.Status status, String message, Verdict verdict) {
     assertEquals(status + " " + message, verdict.status() + " " + verdict.message());
   }
 }

@@ -7,24 +7,50 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.LongStream;
+import org.certichern.check.arithmetic.Monomial;
+import org.certichern.check.arithmetic.Polynomial;
+import org.certichern.check.arithmetic.Ring;
+import org.certichern.check.arithmetic.Sum;
+import org.certichern.check.core.Claim;
+import org.certichern.check.core.Statement;
+import org.certichern.check.core.Step;
+import org.certichern.check.format.Budget;
+import org.certichern.check.format.Json;
+import org.certichern.check.modular.Field;
 
 /** Random inputs for the checker's arithmetic, and plain ways to compute with them. */
-final class Samples {
+public final class Samples {
   /** Far above what any test needs, but a fault that loops fails soon. */
-  static final Limits LIMITS = Limits.DEFAULT.with("work", 50_000_000);
+  public static final Limits LIMITS = Limits.DEFAULT.with("work", 50_000_000);
 
   private Samples() {}
 
-  static Budget budget() {
+  public static Budget budget() {
     return new Budget(LIMITS, () -> false);
   }
 
-  static Field field(int p) {
+  public static Field field(int p) {
     return new Field(new Json(p), budget());
   }
 
+  /** Returns a first step, in a certificate about a point. */
+  public static Step step(Json json) {
+    Json point =
+        new Json(
+            Map.of(
+                "space",
+                "projective",
+                "variables",
+                List.of("x"),
+                "ideal",
+                List.of(),
+                "minus",
+                List.of()));
+    return new Step(json, Map.of(), new Statement(point, 1, budget()), new Claim());
+  }
+
   /** Returns the exponents of a random monomial of a degree. */
-  static int[] exponents(Random random, int variables, int degree) {
+  public static int[] exponents(Random random, int variables, int degree) {
     int[] exponents = new int[variables];
     for (int k = 0; k < degree; k++) {
       exponents[random.nextInt(variables)]++;
@@ -32,7 +58,7 @@ final class Samples {
     return exponents;
   }
 
-  static Polynomial polynomial(Random random, Ring ring, int terms, int mostDegree) {
+  public static Polynomial polynomial(Random random, Ring ring, int terms, int mostDegree) {
     Sum sum = new Sum(ring);
     for (int t = 0; t < terms; t++) {
       sum.add(
@@ -42,7 +68,7 @@ final class Samples {
     return sum.total();
   }
 
-  static BigInteger value(Polynomial f, long... point) {
+  public static BigInteger value(Polynomial f, long... point) {
     BigInteger sum = BigInteger.ZERO;
     for (Map.Entry<Monomial, BigInteger> term : f.terms.entrySet()) {
       BigInteger product = term.getValue();
@@ -55,7 +81,8 @@ final class Samples {
   }
 
   /** Expands a determinant along its first row, on some rows and columns. */
-  static BigInteger determinant(BigInteger[][] matrix, List<Integer> rows, List<Integer> columns) {
+  public static BigInteger determinant(
+      BigInteger[][] matrix, List<Integer> rows, List<Integer> columns) {
     BigInteger sum = rows.isEmpty() ? BigInteger.ONE : BigInteger.ZERO;
     for (int k = 0; k < columns.size(); k++) {
       List<Integer> others = new ArrayList<>(columns);
@@ -67,14 +94,14 @@ final class Samples {
   }
 
   /** Returns the subsets of 0..count-1 that have a size. */
-  static List<BitSet> subsets(int count, int size) {
+  public static List<BitSet> subsets(int count, int size) {
     return LongStream.range(0, 1L << count)
         .filter(bits -> Long.bitCount(bits) == size)
         .mapToObj(bits -> BitSet.valueOf(new long[] {bits}))
         .toList();
   }
 
-  static List<Integer> list(BitSet set) {
+  public static List<Integer> list(BitSet set) {
     return set.stream().boxed().toList();
   }
 }

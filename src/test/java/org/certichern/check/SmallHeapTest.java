@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPOutputStream;
+import org.certichern.check.arithmetic.Ring;
 import org.certichern.testing.Outcome;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;

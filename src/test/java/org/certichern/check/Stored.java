@@ -5,24 +5,29 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The certificates among the test resources. */
-final class Stored {
-  static final Path FORGERIES = Path.of("src/test/resources/forgeries");
-  static final Path GENUINE = FORGERIES.resolve("genuine");
+public final class Stored {
+  public static final Path FORGERIES = Path.of("src/test/resources/forgeries");
+  public static final Path GENUINE = FORGERIES.resolve("genuine");
 
   private Stored() {}
 
-  static List<Path> in(Path folder) {
+  public static List<Path> in(Path folder) {
+    return in(folder, ".json");
+  }
+
+  private static List<Path> in(Path folder, String ending) {
     try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(file -> file.toString().endsWith(".json")).sorted().toList();
+      return files.filter(file -> file.toString().endsWith(ending)).sorted().toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  static String text(Path file) {
+  public static String text(Path file) {
     try {
       return Files.readString(file);
     } catch (IOException e) {
@@ -30,13 +35,20 @@ final class Stored {
     }
   }
 
-  static String genuine(String name) {
+  public static String genuine(String name) {
     return text(GENUINE.resolve(name + ".json"));
   }
 
-  /** Returns the rules, as the headings of docs/proofs.md name them. */
-  static List<String> rules() {
-    return text(Path.of("docs/proofs.md"))
+  /** Returns all pages of docs/proofs/ as one text. */
+  public static String manual() {
+    return in(Path.of("docs/proofs"), ".md").stream()
+        .map(Stored::text)
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** Returns the rules, as the headings of docs/proofs/ name them. */
+  public static List<String> rules() {
+    return manual()
         .lines()
         .filter(line -> line.matches("### [a-z-]+"))
         .map(line -> line.substring(4))

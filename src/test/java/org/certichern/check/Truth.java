@@ -11,6 +11,7 @@ import java.util.Map;
 import org.certichern.algebra.Deadline;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Statement;
+import org.certichern.check.arithmetic.Ring;
 import org.certichern.input.Input;
 import org.certichern.input.ReadOptions;
 import org.certichern.reference.Blowup;

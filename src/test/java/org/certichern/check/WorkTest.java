@@ -17,6 +17,20 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.certichern.check.arithmetic.Minors;
+import org.certichern.check.arithmetic.Monomial;
+import org.certichern.check.arithmetic.Polynomial;
+import org.certichern.check.arithmetic.Ring;
+import org.certichern.check.arithmetic.Sum;
+import org.certichern.check.core.Statement;
+import org.certichern.check.format.Budget;
+import org.certichern.check.format.Json;
+import org.certichern.check.format.JsonReader;
+import org.certichern.check.modular.Block;
+import org.certichern.check.modular.Components;
+import org.certichern.check.modular.Field;
+import org.certichern.check.modular.Residues;
+import org.certichern.check.modular.Round;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -112,6 +126,7 @@ class WorkTest {
                 List.of(polynomial),
                 "minus",
                 List.of())),
+        1,
         budget);
   }
 

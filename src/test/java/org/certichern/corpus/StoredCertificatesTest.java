@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.certichern.check.Stored;
 import org.certichern.check.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,15 +76,15 @@ class StoredCertificatesTest {
   void theFrozenSetCoversEveryDocumentedRule() throws IOException {
     Set<String> documented =
         RULE_HEADING
-            .matcher(Files.readString(Path.of("docs", "proofs.md")))
+            .matcher(Stored.manual())
             .results()
             .map(heading -> heading.group(1))
             .collect(toCollection(TreeSet::new));
     Set<String> used = new TreeSet<>();
-    for (Path file : Certificates.under(Certificates.FROZEN.resolve("v1"))) {
+    for (Path file : Certificates.under(Certificates.FROZEN)) {
       Certificates.check(file).steps().forEach(step -> used.add(step.rule()));
     }
     assertTrue(documented.contains("floor"));
-    assertEquals(documented, used, "add a certificate for each new rule to certificates/frozen/v1");
+    assertEquals(documented, used, "add a certificate for each new rule to certificates/frozen");
   }
 }

@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.certichern.check.Checker;
 import org.certichern.check.Limits;
+import org.certichern.check.Stored;
 import org.certichern.check.Verdict;
 import org.certichern.explain.page.Block;
 import org.certichern.explain.page.Markup;
@@ -32,7 +33,7 @@ class ExplanationTest {
   void everyRuleOfTheManualHasItsOwnWords() throws IOException {
     Set<String> rules = new TreeSet<>();
     Pattern.compile("(?m)^### ([a-z-]+)$")
-        .matcher(Files.readString(Path.of("docs/proofs.md")))
+        .matcher(Stored.manual())
         .results()
         .forEach(heading -> rules.add(heading.group(1)));
     Set<String> explained = new TreeSet<>();

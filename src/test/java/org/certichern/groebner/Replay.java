@@ -9,7 +9,7 @@ import java.util.List;
 import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
 
-/** Replays a derivation in the standard ring, word for word as docs/proofs.md describes it. */
+/** Replays a derivation in the standard ring, word for word as docs/proofs/ describes it. */
 final class Replay {
   private Replay() {}
 

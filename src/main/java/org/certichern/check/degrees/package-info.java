@@ -1,0 +1,2 @@
+/** Rules for projective degrees and Segre classes. See docs/proofs/degrees.md. */
+package org.certichern.check.degrees;

@@ -1,0 +1,27 @@
+package org.certichern.check.ideals;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.certichern.check.arithmetic.Polynomial;
+import org.certichern.check.arithmetic.Ring;
+import org.certichern.check.core.Ideal;
+import org.certichern.check.core.Step;
+import org.certichern.check.format.Json;
+
+/** Names a list of generators. See docs/proofs/ideals.md#ideal. */
+public final class IdealRule {
+  private IdealRule() {}
+
+  public static void check(Step step) {
+    step.fields("ambient", "generators");
+    Ring ring = Ring.projective(step.get("ambient").list(1).get(0).atLeast(0), step.budget);
+    List<Polynomial> generators = new ArrayList<>();
+    for (Json text : step.get("generators").list()) {
+      Polynomial f = ring.form(text);
+      text.require(f.content().equals(BigInteger.ONE), "the generator is not primitive");
+      generators.add(f);
+    }
+    step.derive(new Ideal(step.id, ring, generators, step.get("generators").strings()));
+  }
+}

@@ -1,0 +1,2 @@
+/** Rules that name ideals and check identities. See docs/proofs/ideals.md. */
+package org.certichern.check.ideals;

@@ -1,0 +1,91 @@
+package org.certichern.check.report;
+
+import static org.certichern.check.Draft.ideal;
+import static org.certichern.check.Draft.known;
+import static org.certichern.check.Draft.step;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.Stream;
+import org.certichern.check.Draft;
+import org.junit.jupiter.api.Test;
+
+class DescriptionTest {
+  @Test
+  void printsTheStatementBeforeTheVerdict() {
+    assertEquals(
+        """
+        statement: V(ideal), over the complex numbers
+          space: projective
+          variables: x
+          ideal: 0
+        claim:
+          csm: 1
+          euler: 1
+          sections: [1]
+        proved: every step holds, and the claim follows
+        """,
+        Draft.of().with("/claim", "{sections: [1], euler: 1, csm: [1]}").check().describe());
+  }
+
+  @Test
+  void printsWhatIsRemovedAndThatAStepIsAssumed() {
+    Draft draft =
+        Draft.of(
+                known("I", "csm", List.of(0, 0), "x0", "x1"),
+                step("s", "set", "closed: 'I-csm', removed: 'I-csm'"))
+            .without("P0-set")
+            .with(
+                "/statement",
+                "{space: 'projective', variables: ['a', 'b'], ideal: ['a', 'b'], minus: ['2*b', 'a']}")
+            .with("/claim", "{csm: [0, 0]}");
+    assertEquals(
+        """
+        statement: V(ideal) without V(minus), over the complex numbers
+          space: projective
+          variables: a, b
+          ideal: a,
+            b
+          minus: 2*b,
+            a
+        claim:
+          csm: 0
+        unverified: a step is assumed, so the claim is not proved
+        """,
+        draft.check().describe());
+  }
+
+  @Test
+  void printsFailureBoundsWithWhatTheyAssume() {
+    Draft draft =
+        Draft.of(
+            ideal("I", 1, "x0^2", "x1^2"),
+            step(
+                "t",
+                "trials",
+                "ideal: 'I', trials: [{seed: 1, prime: 0, sample_size: 100, counts: {'1': 2}}]"));
+    String text = draft.check().describe();
+    assertEquals(
+        """
+        chance of a miss, if the trials were random and no prime was unlucky:
+          sharp bound: 3/25
+          paper's bound: 349/625
+        probable: a step rests on random trials, so the claim is not proved
+        """,
+        text.substring(text.indexOf("chance")));
+  }
+
+  @Test
+  void printsOnlyTheReasonOfARejection() {
+    assertEquals(
+        "rejected: nothing is claimed\n", Draft.of().with("/claim", "{}").check().describe());
+  }
+
+  @Test
+  void writesAClassAsAPolynomial() {
+    assertEquals(
+        "-1 + h - h^2 + 12h^4",
+        Description.value("segre", Stream.of(-1, 1, -1, 0, 12).map(BigInteger::valueOf).toList()));
+  }
+}
