@@ -1,18 +1,11 @@
 #!/usr/bin/env python3
-"""A second checker for certichern certificates: slow, whole, and in one file.
-
-    python3 certichern_check.py FILE
-    python3 certichern_check.py --batch FILE...
-
-The first form prints the statement, the claim and the verdict, and exits with 0 (proved),
-1 (rejected), 2 (bad usage or unreadable file), 3 (probable or unverified) or 4 (limit).
-
-The second prints one line a file and exits with 0. A line has four fields, separated by tabs:
-the verdict (or `unreadable`), the paper bound, the sharp bound and the path. The bounds are `-`
-unless the verdict is `probable`.
+# Written by bundle_checker.py from the folder checker. Make changes there.
+"""A second checker for certichern certificates: slow, whole, and easy to read.
 
 It follows docs/format.md and docs/proofs/, whose notation it uses, and shares no code with the
 Java checker. It needs only the standard library of Python 3.11, and all its arithmetic is exact.
+
+Run it with --help for its usage.
 """
 
 import heapq
@@ -30,14 +23,9 @@ from itertools import combinations
 from operator import add
 from typing import NoReturn, TypeVar
 
-T = TypeVar("T")
-Monomial = tuple[int, ...]
-Poly = dict[Monomial, int]  # No coefficient is zero.
-Class = list[int]  # The coefficients of h^0..h^n.
 
-# ---------------------------------------------------------------- Verdicts and limits
-
-EXIT_CODES = {"proved": 0, "rejected": 1, "probable": 3, "unverified": 3, "limit": 4}
+# ---------------------------------------------------------------- limits.py
+# The two ways in which a check stops early, and the count of work.
 
 MAX_BYTES = 1 << 26  # Of a certificate, before and after gunzip.
 MAX_DIGITS = 20_000  # Of one integer as written.
@@ -87,7 +75,194 @@ def quote(text: str) -> str:
     return ascii(text[:40]) + ("..." if len(text) > 40 else "")
 
 
-# ---------------------------------------------------------------- JSON
+# ---------------------------------------------------------------- arithmetic/classes.py
+# Classes in Z[h] / (h^(n+1)).
+
+Class = list[int]  # The coefficients of h^0..h^n.
+
+
+def class_times(a: Class, b: Class) -> Class:
+    """The product, truncated to the length of `a`."""
+    METER.charge(len(a) * len(b))
+    return [sum(a[i - k] * c for k, c in enumerate(b[:i + 1])) for i in range(len(a))]
+
+
+def class_over(a: Class, d: int) -> Class:
+    """a / (1 + dh)."""
+    METER.charge(len(a))
+    result = list(a)
+    for i in range(1, len(a)):
+        result[i] -= d * result[i - 1]
+    return result
+
+
+def class_plus(a: Class, b: Class, sign: int = 1) -> Class:
+    return [x + sign * y for x, y in zip(a, b, strict=True)]
+
+
+def unit_class(n: int) -> Class:
+    return [1] + [0] * n
+
+
+def times_tangent(a: Class) -> Class:
+    """(1+h)^(n+1) a."""
+    return class_times(a, [math.comb(len(a), k) for k in range(len(a))])
+
+
+def twisted(a: Class, d: int) -> Class:
+    """The sum of a_i h^i / (1 + dh)^i. Twisting by -d undoes it."""
+    result = [0] * len(a)
+    for c in reversed(a):
+        result = class_over([0, *result[:-1]], d)
+        result[0] += c
+    return result
+
+
+def dual(a: Class) -> Class:
+    return [-c if i % 2 else c for i, c in enumerate(a)]
+
+
+def segre_from_degrees(g: list[int], d: int) -> Class:
+    return class_plus(unit_class(len(g) - 1), class_over(twisted(g, d), d), -1)
+
+
+def degrees_from_segre(s: Class, d: int) -> list[int]:
+    return twisted(class_times(class_plus(unit_class(len(s) - 1), s, -1), [1, d]), -d)
+
+
+def complete_intersection_class(n: int, degrees: Sequence[int]) -> Class:
+    result = unit_class(n)
+    for d in degrees:
+        result = class_over(class_times(result, [0, d]), d)
+    return result
+
+
+# ---------------------------------------------------------------- arithmetic/polynomials.py
+# Polynomials over Z.
+
+Monomial = tuple[int, ...]
+Poly = dict[Monomial, int]  # No coefficient is zero.
+
+
+def bits(f: Poly) -> int:
+    return max((c.bit_length() for c in f.values()), default=0)
+
+
+def one(variables: int) -> Poly:
+    return {(0,) * variables: 1}
+
+
+def total(summands: Iterable[Poly]) -> Poly:
+    result: Poly = {}
+    for f in summands:
+        for e, c in f.items():
+            result[e] = result.get(e, 0) + c
+        if result:
+            within(len(result) * len(next(iter(result))), MAX_CELLS, "the size of a polynomial")
+    return {e: c for e, c in result.items() if c}
+
+
+def times(f: Poly, g: Poly) -> Poly:
+    if not f or not g:
+        return {}
+    if len(f) > len(g):
+        f, g = g, f
+    within(bits(f) + bits(g), MAX_BITS, "the length of a coefficient")
+    cost = 4 + len(next(iter(f))) // 2 + (bits(f) // 256 + 1) * (bits(g) // 256 + 1)
+    METER.charge(len(f) * len(g) * cost)
+    return total({tuple(map(add, a, b)): c * d for b, d in g.items()} for a, c in f.items())
+
+
+def power(f: Poly, exponent: int) -> Poly:
+    """Requires a homogeneous `f` and an exponent of at least 1."""
+    if len(f) > 1 and exponent > 1:
+        variables = len(next(iter(f)))
+        terms = min(math.comb(len(f) - 1 + exponent, exponent),
+                    math.comb(degree(f) * exponent + variables - 1, variables - 1))
+        within(terms * exponent, MAX_CELLS, "the likely size of a power")
+    result = f
+    for bit in bin(exponent)[3:]:
+        result = times(result, result)
+        if bit == "1":
+            result = times(result, f)
+    return result
+
+
+def negated(f: Poly) -> Poly:
+    return {e: -c for e, c in f.items()}
+
+
+def derivative(f: Poly, k: int) -> Poly:
+    METER.charge(1 + 4 * len(f))
+    return {(*e[:k], e[k] - 1, *e[k + 1:]): c * e[k] for e, c in f.items() if e[k]}
+
+
+def degree(f: Poly) -> int:
+    """The total degree, or -1 for zero."""
+    return max((sum(e) for e in f), default=-1)
+
+
+def homogeneous(f: Poly) -> bool:
+    return len({sum(e) for e in f}) <= 1
+
+
+def primitive(f: Poly) -> Poly:
+    METER.charge(len(f) * (bits(f) // 256 + 1) ** 2)
+    content = math.gcd(*f.values())
+    return {e: c // content for e, c in f.items()}
+
+
+def ray(f: Poly) -> frozenset[tuple[Monomial, int]]:
+    """A key that two polynomials share exactly if they are proportional."""
+    return frozenset(primitive(negated(f) if f and f[max(f)] < 0 else f).items())
+
+
+def coefficients_in(f: Poly, k: int) -> dict[int, Poly]:
+    """The coefficient of each power of variable `k`, as a polynomial in the others."""
+    result: dict[int, Poly] = {}
+    for e, c in f.items():
+        result.setdefault(e[k], {})[e[:k] + e[k + 1:]] = c
+    return result
+
+
+def restricted(f: Poly, linear: Poly, k: int) -> Poly:
+    """A non-zero multiple of `f`, with `linear = 0` solved for variable `k` and substituted."""
+    parts, line = coefficients_in(f, k), coefficients_in(linear, k)
+    top = max(parts)
+    summands = []
+    for e, part in parts.items():
+        if e > 0:
+            part = times(part, power(negated(line.get(0, {})), e))
+        if e < top:
+            part = times(part, power(line[1], top - e))
+        summands.append(part)
+    return total(summands)
+
+
+class Matrix:
+    """A matrix of polynomials. Its minors are expanded along their first row, and remembered."""
+
+    def __init__(self, entries: list[list[Poly]], variables: int) -> None:
+        self.entries = entries
+        self.known: dict[tuple[tuple[int, ...], tuple[int, ...]], Poly] = {((), ()): one(variables)}
+
+    def minor(self, rows: tuple[int, ...], columns: tuple[int, ...]) -> Poly:
+        if (rows, columns) not in self.known:
+            METER.charge(200 + 10 * len(rows))
+            summands = []
+            for k, column in enumerate(columns):
+                entry = self.entries[rows[0]][column]
+                if entry:
+                    rest = self.minor(rows[1:], columns[:k] + columns[k + 1:])
+                    summands.append(times(negated(entry) if k % 2 else entry, rest))
+            self.known[rows, columns] = total(summands)
+        return self.known[rows, columns]
+
+
+# ---------------------------------------------------------------- format/document.py
+# Strict JSON, perhaps gzipped, whose objects are read field by field.
+
+T = TypeVar("T")
 
 
 def decimal(text: str) -> int:
@@ -187,7 +362,8 @@ class Fields:
             raise Rejected(f"the field {quote(min(self.unread))} does not belong here")
 
 
-# ---------------------------------------------------------------- The grammar of polynomials
+# ---------------------------------------------------------------- format/grammar.py
+# The grammar of polynomials, and the rings in which steps write them.
 
 NATURAL = re.compile(r"[1-9][0-9]*")
 INDEX = re.compile(r"0|[1-9][0-9]*")
@@ -245,128 +421,6 @@ def parse_poly(text: str, names: dict[str, int], fractions: bool = False,
     return {e: top * (common // bottom) for e, (top, bottom) in terms.items()}
 
 
-# ---------------------------------------------------------------- Polynomials over Z
-
-
-def bits(f: Poly) -> int:
-    return max((c.bit_length() for c in f.values()), default=0)
-
-
-def one(variables: int) -> Poly:
-    return {(0,) * variables: 1}
-
-
-def total(summands: Iterable[Poly]) -> Poly:
-    result: Poly = {}
-    for f in summands:
-        for e, c in f.items():
-            result[e] = result.get(e, 0) + c
-        if result:
-            within(len(result) * len(next(iter(result))), MAX_CELLS, "the size of a polynomial")
-    return {e: c for e, c in result.items() if c}
-
-
-def times(f: Poly, g: Poly) -> Poly:
-    if not f or not g:
-        return {}
-    if len(f) > len(g):
-        f, g = g, f
-    within(bits(f) + bits(g), MAX_BITS, "the length of a coefficient")
-    cost = 4 + len(next(iter(f))) // 2 + (bits(f) // 256 + 1) * (bits(g) // 256 + 1)
-    METER.charge(len(f) * len(g) * cost)
-    return total({tuple(map(add, a, b)): c * d for b, d in g.items()} for a, c in f.items())
-
-
-def power(f: Poly, exponent: int) -> Poly:
-    """Requires a homogeneous `f` and an exponent of at least 1."""
-    if len(f) > 1 and exponent > 1:
-        variables = len(next(iter(f)))
-        terms = min(math.comb(len(f) - 1 + exponent, exponent),
-                    math.comb(degree(f) * exponent + variables - 1, variables - 1))
-        within(terms * exponent, MAX_CELLS, "the likely size of a power")
-    result = f
-    for bit in bin(exponent)[3:]:
-        result = times(result, result)
-        if bit == "1":
-            result = times(result, f)
-    return result
-
-
-def negated(f: Poly) -> Poly:
-    return {e: -c for e, c in f.items()}
-
-
-def derivative(f: Poly, k: int) -> Poly:
-    METER.charge(1 + 4 * len(f))
-    return {(*e[:k], e[k] - 1, *e[k + 1:]): c * e[k] for e, c in f.items() if e[k]}
-
-
-def degree(f: Poly) -> int:
-    """The total degree, or -1 for zero."""
-    return max((sum(e) for e in f), default=-1)
-
-
-def homogeneous(f: Poly) -> bool:
-    return len({sum(e) for e in f}) <= 1
-
-
-def primitive(f: Poly) -> Poly:
-    METER.charge(len(f) * (bits(f) // 256 + 1) ** 2)
-    content = math.gcd(*f.values())
-    return {e: c // content for e, c in f.items()}
-
-
-def ray(f: Poly) -> frozenset[tuple[Monomial, int]]:
-    """A key that two polynomials share exactly if they are proportional."""
-    return frozenset(primitive(negated(f) if f and f[max(f)] < 0 else f).items())
-
-
-def without(items: Sequence[T], *indices: int) -> list[T]:
-    return [item for k, item in enumerate(items) if k not in indices]
-
-
-def coefficients_in(f: Poly, k: int) -> dict[int, Poly]:
-    """The coefficient of each power of variable `k`, as a polynomial in the others."""
-    result: dict[int, Poly] = {}
-    for e, c in f.items():
-        result.setdefault(e[k], {})[e[:k] + e[k + 1:]] = c
-    return result
-
-
-def restricted(f: Poly, linear: Poly, k: int) -> Poly:
-    """A non-zero multiple of `f`, with `linear = 0` solved for variable `k` and substituted."""
-    parts, line = coefficients_in(f, k), coefficients_in(linear, k)
-    top = max(parts)
-    summands = []
-    for e, part in parts.items():
-        if e > 0:
-            part = times(part, power(negated(line.get(0, {})), e))
-        if e < top:
-            part = times(part, power(line[1], top - e))
-        summands.append(part)
-    return total(summands)
-
-
-class Matrix:
-    """A matrix of polynomials. Its minors are expanded along their first row, and remembered."""
-
-    def __init__(self, entries: list[list[Poly]], variables: int) -> None:
-        self.entries = entries
-        self.known: dict[tuple[tuple[int, ...], tuple[int, ...]], Poly] = {((), ()): one(variables)}
-
-    def minor(self, rows: tuple[int, ...], columns: tuple[int, ...]) -> Poly:
-        if (rows, columns) not in self.known:
-            METER.charge(200 + 10 * len(rows))
-            summands = []
-            for k, column in enumerate(columns):
-                entry = self.entries[rows[0]][column]
-                if entry:
-                    rest = self.minor(rows[1:], columns[:k] + columns[k + 1:])
-                    summands.append(times(negated(entry) if k % 2 else entry, rest))
-            self.known[rows, columns] = total(summands)
-        return self.known[rows, columns]
-
-
 class Ring:
     """The ring of P^n or, given weights, of a projective bundle over it."""
 
@@ -396,66 +450,308 @@ class Ring:
         return f
 
 
-# ---------------------------------------------------------------- Classes
+# ---------------------------------------------------------------- format/statement.py
+# The set that a certificate is about.
 
 
-def class_times(a: Class, b: Class) -> Class:
-    """The product, truncated to the length of `a`."""
-    METER.charge(len(a) * len(b))
-    return [sum(a[i - k] * c for k, c in enumerate(b[:i + 1])) for i in range(len(a))]
+def is_name(text: str) -> bool:
+    return text[:1].isalpha() and all(
+        c.isalpha() or c == "_" or unicodedata.category(c) == "Nd" for c in text)
 
 
-def class_over(a: Class, d: int) -> Class:
-    """a / (1 + dh)."""
-    METER.charge(len(a))
-    result = list(a)
-    for i in range(1, len(a)):
-        result[i] -= d * result[i - 1]
-    return result
+class Statement:
+    """The statement, with its polynomials read as forms on P^n."""
+
+    def __init__(self, fields: Fields) -> None:
+        self.space = fields.one("space", str)
+        require(self.space in ("projective", "affine", "torus"), "the space is unknown")
+        variables = fields.many("variables", str)
+        self.names = numbered(variables)
+        require(0 < len(self.names) == len(variables) and all(map(is_name, variables)),
+                "the variables must be distinct names, at least one")
+        projective = self.space == "projective"
+        self.n = within(len(variables) - int(projective), MAX_DIMENSION, "the dimension")
+        ideal, minus = fields.many("ideal", str), fields.many("minus", str)
+        fields.close()
+        self.ideal = self.forms(ideal)
+        self.minus = self.forms(minus) if minus else [one(self.n + 1)]
+        self.closed = projective and not minus
+        self.text = f"V({', '.join(ideal)})" + (f" minus V({', '.join(minus)})" if minus else "")
+        self.text += f" in the {'torus' if self.space == 'torus' else self.space + ' space'}"
+        self.text += f" with coordinates {', '.join(variables)}"
+
+    def forms(self, texts: list[str]) -> list[Poly]:
+        result = []
+        for text in texts:
+            f = parse_poly(text, self.names, fractions=True, laurent=self.space == "torus")
+            if not f:
+                continue
+            if self.space == "torus":
+                f = times(f, {tuple(-min(column) for column in zip(*f)): 1})
+            if self.space != "projective":
+                d = degree(f)
+                f = {(*e, d - sum(e)): c for e, c in f.items()}
+            require(homogeneous(f), f"{quote(text)} is not homogeneous")
+            result.append(f)
+        return result
+
+    def boundary(self) -> Poly:
+        """The form whose zeros are the rest of P^n."""
+        return {(int(self.space == "torus"),) * self.n + (int(self.space != "projective"),): 1}
 
 
-def class_plus(a: Class, b: Class, sign: int = 1) -> Class:
-    return [x + sign * y for x, y in zip(a, b, strict=True)]
+# ---------------------------------------------------------------- rules/facts.py
+# What steps derive.
 
 
-def unit_class(n: int) -> Class:
-    return [1] + [0] * n
+class Ideal:
+    """Two ideals are equal only if they are the same step."""
+
+    def __init__(self, n: int, generators: list[Poly]) -> None:
+        self.n = n
+        self.generators = generators
+        self.m = len(generators) - 1
+        self.degrees = [degree(f) for f in generators]
+        self.proper = min(self.degrees, default=0) > 0
+        self.ring = Ring(n)
+        self.bundle = Ring(n, self.degrees)
+
+    def require_proper(self) -> "Ideal":
+        require(self.proper, "the ideal is not proper")
+        return self
+
+    def require_level(self, d: int) -> int:
+        require(d >= max(self.require_proper().degrees), "the level is below a generator's degree")
+        return within(d, MAX_EXPONENT, "a level")
+
+    def require_generators(self, n: int, entries: Iterable[Poly], what: str) -> None:
+        require(self.n == n and set(map(ray, self.generators)) == {ray(f) for f in entries if f},
+                f"the ideal of {what} has the wrong generators")
+
+    def substituted(self, form: Poly) -> Poly:
+        """A polynomial of the blow-up bundle, with each yj replaced by generator j."""
+        groups: dict[Monomial, Poly] = {}
+        for e, c in form.items():
+            groups.setdefault(e[self.n + 1:], {})[e[:self.n + 1]] = c
+        summands = []
+        for ys, part in groups.items():
+            for f, exponent in zip(self.generators, ys):
+                if exponent:
+                    part = times(part, power(f, exponent))
+            summands.append(part)
+        return total(summands)
+
+    def jacobian(self) -> Matrix:
+        return Matrix([[derivative(f, k) for k in range(self.n + 1)] for f in self.generators],
+                      self.n + 1)
 
 
-def times_tangent(a: Class) -> Class:
-    """(1+h)^(n+1) a."""
-    return class_times(a, [math.comb(len(a), k) for k in range(len(a))])
+@dataclass(frozen=True)
+class Containment:
+    inner: Ideal
+    outer: Ideal
+    forms: list[Poly]
+    plain: bool
 
 
-def twisted(a: Class, d: int) -> Class:
-    """The sum of a_i h^i / (1 + dh)^i. Twisting by -d undoes it."""
-    result = [0] * len(a)
-    for c in reversed(a):
-        result = class_over([0, *result[:-1]], d)
-        result[0] += c
-    return result
+@dataclass(frozen=True)
+class Relations:
+    ideal: Ideal
+    relations: list[Poly]
 
 
-def dual(a: Class) -> Class:
-    return [-c if i % 2 else c for i, c in enumerate(a)]
+@dataclass(frozen=True)
+class Codimension:
+    ideal: Ideal
+    at_least: int
 
 
-def segre_from_degrees(g: list[int], d: int) -> Class:
-    return class_plus(unit_class(len(g) - 1), class_over(twisted(g, d), d), -1)
+@dataclass(frozen=True)
+class Rank:
+    ideal: Ideal
+    size: int
+    of_syzygies: bool
 
 
-def degrees_from_segre(s: Class, d: int) -> list[int]:
-    return twisted(class_times(class_plus(unit_class(len(s) - 1), s, -1), [1, d]), -d)
+@dataclass(frozen=True)
+class Segre:
+    ideal: Ideal
+    value: Class
 
 
-def complete_intersection_class(n: int, degrees: Sequence[int]) -> Class:
-    result = unit_class(n)
-    for d in degrees:
-        result = class_over(class_times(result, [0, d]), d)
-    return result
+@dataclass(frozen=True)
+class Csm:
+    ideal: Ideal
+    value: Class
 
 
-# ---------------------------------------------------------------- Primes
+@dataclass(frozen=True)
+class Smooth:
+    ideal: Ideal
+
+
+class Bounds:
+    """Starts as the bounds that always hold."""
+
+    def __init__(self, ideal: Ideal, level: int) -> None:
+        self.ideal = ideal
+        self.level = ideal.require_level(level)
+        self.lower = unit_class(ideal.n)
+        self.upper = [level ** i for i in range(ideal.n + 1)]
+
+    def merge(self, others: Iterable["Bounds"]) -> "Bounds":
+        for other in others:
+            require(other.ideal is self.ideal and other.level == self.level,
+                    "the bounds are on another ideal or at another level")
+            METER.charge(len(self.lower))
+            self.lower = [max(pair) for pair in zip(self.lower, other.lower)]
+            self.upper = [min(pair) for pair in zip(self.upper, other.upper)]
+        return self
+
+
+Facts = list[object]
+
+
+def without(items: Sequence[T], *indices: int) -> list[T]:
+    return [item for k, item in enumerate(items) if k not in indices]
+
+
+# ---------------------------------------------------------------- rules/steps.py
+# A step, with the facts that it may cite.
+
+
+class Proof:
+    """What the steps so far have derived."""
+
+    def __init__(self, statement: Statement) -> None:
+        self.statement = statement
+        self.facts: dict[str, Facts] = {}
+        self.rules_used: set[str] = set()
+        self.csm: Class | None = None
+        self.segre: Class | None = None
+        self.paper = self.sharp = Fraction(0)
+
+
+class Step(Fields):
+    def __init__(self, value: object, proof: Proof) -> None:
+        super().__init__(value, "a step")
+        self.proof = proof
+
+    def fact(self, name: str, kind: type[T]) -> T:
+        for fact in self.proof.facts.get(name, []):
+            if isinstance(fact, kind):
+                return fact
+        raise Rejected(f"{quote(name)} is no earlier step with a {kind.__name__.lower()} fact")
+
+    def cite(self, key: str, kind: type[T]) -> T:
+        return self.fact(self.one(key, str), kind)
+
+    def ideal(self) -> Ideal:
+        return self.cite("ideal", Ideal)
+
+    def csm_of(self, key: str, n: int, generators: Iterable[Poly]) -> Class:
+        fact = self.cite(key, Csm)
+        fact.ideal.require_generators(n, generators, key)
+        return fact.value
+
+    def segre_of(self, n: int, generators: Iterable[Poly]) -> Class:
+        fact = self.cite("segre", Segre)
+        fact.ideal.require_generators(n, generators, "segre")
+        return fact.value
+
+
+Rule = Callable[[Step], Facts]  # Checks a step, and returns what it derives.
+
+
+# ---------------------------------------------------------------- format/claim.py
+# What a certificate claims, and what its steps allow it to claim.
+
+
+def read_claim(fields: Fields) -> dict[str, int | list[int]]:
+    claim: dict[str, int | list[int]] = {}
+    for key in fields.values:
+        if key in ("euler", "dimension", "degree"):
+            claim[key] = fields.one(key, int)
+        elif key in ("csm", "sections", "segre", "degrees", "fulton", "milnor"):
+            claim[key] = fields.many(key, int)
+    fields.close()
+    require(bool(claim), "the claim is empty")
+    return claim
+
+
+def claimable(proof: Proof) -> dict[str, int | list[int]]:
+    """The value of every field that the steps allow in the claim."""
+    values: dict[str, int | list[int]] = {}
+    n, c, s = proof.statement.n, proof.csm, proof.segre
+    if s is not None:
+        d = max(map(degree, proof.statement.ideal), default=0)
+        values.update(segre=s, degrees=degrees_from_segre(s, d), fulton=times_tangent(s))
+    if c is not None:
+        lowest = next((k for k in range(n + 1) if c[k]), n + 1)
+        sections, section = [], c
+        for _ in range(n - lowest + 1):
+            sections.append(section[n])
+            section = class_over([0, *section[:-1]], 1)
+        values.update(csm=c, euler=c[n], dimension=n - lowest, degree=[*c, 0][lowest],
+                      sections=sections)
+        if s is not None:
+            values["milnor"] = [-x if lowest % 2 else x
+                                for x in class_plus(times_tangent(s), c, -1)]
+    return values
+
+
+# ---------------------------------------------------------------- arithmetic/components.py
+# The components of a monomial ideal, and their multiplicities.
+
+
+def support(e: Monomial) -> int:
+    """The variables of a monomial, as a bit set."""
+    return sum(1 << k for k, x in enumerate(e) if x)
+
+
+def components(monomials: list[Monomial], ring: Ring, size: int) -> list[int]:
+    """The components with `size` variables, as bit sets. Rejects if there is a smaller one."""
+    xs = (1 << ring.n + 1) - 1
+    ys = (1 << len(ring.names)) - 1 - xs
+    found = []
+    # The branches are disjoint: each forbids the variables that its elder siblings chose.
+    stack = [(0, set(map(support, monomials)))]
+    while stack:
+        chosen, unmet = stack.pop()
+        if chosen & xs == xs or chosen & ys == ys:
+            continue
+        if not unmet:
+            require(chosen.bit_count() == size, "a component has too few variables")
+            found.append(chosen)
+        elif chosen.bit_count() < size:
+            choices = min(unmet, key=int.bit_count)
+            forbidden = 0
+            while choices:
+                METER.charge(20 + len(unmet))
+                variable = choices & -choices
+                stack.append((chosen | variable,
+                              {s & ~forbidden for s in unmet if not s & variable}))
+                forbidden |= variable
+                choices -= variable
+    return found
+
+
+def colength(monomials: set[Monomial]) -> int:
+    """Counts the monomials outside an ideal that holds a power of each variable."""
+    if not monomials:
+        return 1  # There are no variables left.
+    METER.charge(len(monomials) * (4 + len(next(iter(monomials)))))
+    if not all(map(any, monomials)):
+        return 0
+    steps = sorted({0, *(e[0] for e in monomials)})
+    count = 0
+    for low, high in zip(steps, steps[1:]):
+        count += (high - low) * colength({e[1:] for e in monomials if e[0] <= low})
+    return count
+
+
+# ---------------------------------------------------------------- arithmetic/primes.py
+# Tests of primality.
 
 PRIME_BASES = (2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41)
 
@@ -481,7 +777,8 @@ def small_prime(fields: Fields) -> int:
     return p
 
 
-# ---------------------------------------------------------------- Derivations
+# ---------------------------------------------------------------- arithmetic/derivations.py
+# Replays a derivation modulo a prime.
 
 Row = dict[int, int]  # From packed monomials to non-zero residues.
 FIELD = 32  # Bits for an exponent. The top one stays clear, to test divisibility.
@@ -618,53 +915,8 @@ class Derivation:
                     "the derivation does not show emptiness")
 
 
-def support(e: Monomial) -> int:
-    """The variables of a monomial, as a bit set."""
-    return sum(1 << k for k, x in enumerate(e) if x)
-
-
-def components(monomials: list[Monomial], ring: Ring, size: int) -> list[int]:
-    """The components with `size` variables, as bit sets. Rejects if there is a smaller one."""
-    xs = (1 << ring.n + 1) - 1
-    ys = (1 << len(ring.names)) - 1 - xs
-    found = []
-    # The branches are disjoint: each forbids the variables that its elder siblings chose.
-    stack = [(0, set(map(support, monomials)))]
-    while stack:
-        chosen, unmet = stack.pop()
-        if chosen & xs == xs or chosen & ys == ys:
-            continue
-        if not unmet:
-            require(chosen.bit_count() == size, "a component has too few variables")
-            found.append(chosen)
-        elif chosen.bit_count() < size:
-            choices = min(unmet, key=int.bit_count)
-            forbidden = 0
-            while choices:
-                METER.charge(20 + len(unmet))
-                variable = choices & -choices
-                stack.append((chosen | variable,
-                              {s & ~forbidden for s in unmet if not s & variable}))
-                forbidden |= variable
-                choices -= variable
-    return found
-
-
-def colength(monomials: set[Monomial]) -> int:
-    """Counts the monomials outside an ideal that holds a power of each variable."""
-    if not monomials:
-        return 1  # There are no variables left.
-    METER.charge(len(monomials) * (4 + len(next(iter(monomials)))))
-    if not all(map(any, monomials)):
-        return 0
-    steps = sorted({0, *(e[0] for e in monomials)})
-    count = 0
-    for low, high in zip(steps, steps[1:]):
-        count += (high - low) * colength({e[1:] for e in monomials if e[0] <= low})
-    return count
-
-
-# ---------------------------------------------------------------- F_p[t] / (q)
+# ---------------------------------------------------------------- arithmetic/residues.py
+# Arithmetic in F_p[t] / (q), where the points of a floor lie.
 
 SLOT = 12  # Bytes for a coefficient: room for 2 * MAX_GENERATORS * MAX_POINTS products.
 
@@ -780,166 +1032,465 @@ class Point:
         return [self.value(derivative(f, k)) for k in range(len(self.coordinates))]
 
 
-# ---------------------------------------------------------------- Facts
+# ---------------------------------------------------------------- rules/degrees.py
+# Rules for projective degrees and Segre classes.
 
 
-class Ideal:
-    """Two ideals are equal only if they are the same step."""
-
-    def __init__(self, n: int, generators: list[Poly]) -> None:
-        self.n = n
-        self.generators = generators
-        self.m = len(generators) - 1
-        self.degrees = [degree(f) for f in generators]
-        self.proper = min(self.degrees, default=0) > 0
-        self.ring = Ring(n)
-        self.bundle = Ring(n, self.degrees)
-
-    def require_proper(self) -> "Ideal":
-        require(self.proper, "the ideal is not proper")
-        return self
-
-    def require_level(self, d: int) -> int:
-        require(d >= max(self.require_proper().degrees), "the level is below a generator's degree")
-        return within(d, MAX_EXPONENT, "a level")
-
-    def require_generators(self, n: int, entries: Iterable[Poly], what: str) -> None:
-        require(self.n == n and set(map(ray, self.generators)) == {ray(f) for f in entries if f},
-                f"the ideal of {what} has the wrong generators")
-
-    def substituted(self, form: Poly) -> Poly:
-        """A polynomial of the blow-up bundle, with each yj replaced by generator j."""
-        groups: dict[Monomial, Poly] = {}
-        for e, c in form.items():
-            groups.setdefault(e[self.n + 1:], {})[e[:self.n + 1]] = c
-        summands = []
-        for ys, part in groups.items():
-            for f, exponent in zip(self.generators, ys):
-                if exponent:
-                    part = times(part, power(f, exponent))
-            summands.append(part)
-        return total(summands)
-
-    def jacobian(self) -> Matrix:
-        return Matrix([[derivative(f, k) for k in range(self.n + 1)] for f in self.generators],
-                      self.n + 1)
+def cited_bounds(step: Step) -> list[Bounds]:
+    return [step.fact(name, Bounds) for name in step.many("bounds", str)]
 
 
-@dataclass(frozen=True)
-class Containment:
-    inner: Ideal
-    outer: Ideal
-    forms: list[Poly]
-    plain: bool
+def merged_bounds(step: Step) -> Bounds:
+    cited = cited_bounds(step)
+    require(bool(cited), "bounds is empty")
+    return Bounds(cited[0].ideal, cited[0].level).merge(cited)
 
 
-@dataclass(frozen=True)
-class Relations:
-    ideal: Ideal
-    relations: list[Poly]
+def plain_containment(step: Step) -> Containment:
+    containment = step.cite("containment", Containment)
+    require(containment.plain, "the containment is not plain")
+    return containment
 
 
-@dataclass(frozen=True)
-class Codimension:
-    ideal: Ideal
-    at_least: int
+def free_bounds(step: Step, ideal: Ideal, d: int) -> Bounds:
+    """What the rule `degrees` knows without any cited bounds."""
+    bounds = Bounds(ideal, d)
+    if "codimension" in step:
+        codimension = step.cite("codimension", Codimension)
+        require(codimension.ideal is ideal, "the codimension is of another ideal")
+        for i in range(codimension.at_least):
+            bounds.lower[i] = d ** i
+    if min(ideal.degrees) == d:
+        for i in range(ideal.m + 1, ideal.n + 1):
+            bounds.upper[i] = 0
+    return bounds
 
 
-@dataclass(frozen=True)
-class Rank:
-    ideal: Ideal
-    size: int
-    of_syzygies: bool
+def rule_codimension(step: Step) -> Facts:
+    ideal = step.ideal().require_proper()
+    forms = ideal.ring.forms(step, "forms")
+    require(len(forms) <= ideal.n + 1, "there are more than n + 1 forms")
+    require(all(degree(f) == 1 for f in forms), "a form is not linear")
+    Derivation(step, ideal.ring, ideal.generators + forms).require_emptiness()
+    return [Codimension(ideal, ideal.n + 1 - len(forms))]
 
 
-@dataclass(frozen=True)
-class Segre:
-    ideal: Ideal
-    value: Class
+def rule_complete_intersection(step: Step) -> Facts:
+    codimension = step.cite("codimension", Codimension)
+    ideal = codimension.ideal
+    require(codimension.at_least == ideal.m + 1, "the codimension is not m + 1")
+    return [Segre(ideal, complete_intersection_class(ideal.n, ideal.degrees))]
 
 
-@dataclass(frozen=True)
-class Csm:
-    ideal: Ideal
-    value: Class
+def rule_floor(step: Step) -> Facts:
+    ideal = step.ideal()
+    bounds = Bounds(ideal, step.one("level", int))
+    i = step.one("dimension", int)
+    require(1 <= i <= ideal.n, "dimension is out of range")
+    p = small_prime(step)
+    plane, q = step.rows("slice", int), step.many("modulus", int)
+    coordinates = step.rows("coordinates", int)
+    names = numbered(f"u{k + 1}" for k in range(i))
+    multipliers = [[parse_poly(text, names) for text in row]
+                   for row in step.rows("multipliers", str)]
+    require(len(q) >= 2 and q[-1] == 1, "the modulus is constant or not monic")
+    require(list(map(len, plane)) == [i + 1] * (ideal.n + 1), "slice has the wrong shape")
+    require(list(map(len, multipliers)) == [ideal.m + 1] * i, "multipliers has the wrong shape")
+    require(list(map(len, coordinates)) == [len(q) - 1] * (i - 1),
+            "coordinates has the wrong shape")
+    require(all(0 <= c < p for row in (q, *plane, *coordinates) for c in row),
+            "an integer is outside 0..p-1")
+    require(all(degree(a) <= bounds.level - d
+                for row in multipliers for a, d in zip(row, ideal.degrees)),
+            "a multiplier's degree is too high")
+    require(len(echelon(({k: c for k, c in enumerate(row) if c} for row in plane), p)) == i + 1,
+            "the slice does not have full rank")
+
+    bounds.lower[i] = within(len(q) - 1, MAX_POINTS, "the degree of a modulus")
+    ring = Residues(q, p)
+    require(ring.coprime([ring.pack(k * c for k, c in enumerate(q) if k)]),
+            "the modulus is not squarefree")
+    u = Point(ring, [ring.reduce(ring.pack([0, 1])), *map(ring.pack, coordinates)])
+    x = Point(ring, [ring.combine(row, [1, *u.coordinates]) for row in plane])
+    values = [x.value(f) for f in ideal.generators]
+    slopes = [[ring.combine((row[k + 1] for row in plane), gradient) for k in range(i)]
+              for gradient in map(x.gradient, ideal.generators)]
+    jacobian = []
+    for row in multipliers:
+        factors = [u.value(a) for a in row]
+        require(ring.dot(factors, values) == 0, "the points do not solve an equation")
+        gradients = [u.gradient(a) for a in row]
+        # The product rule: the sum of da_j f_j + a_j df_j.
+        jacobian.append([ring.dot([g[k] for g in gradients + slopes], values + factors)
+                         for k in range(i)])
+    require(ring.coprime([ring.determinant(jacobian)]), "a solution is not simple")
+    require(ring.coprime(values), "a solution lies on V")
+    return [bounds]
 
 
-@dataclass(frozen=True)
-class Smooth:
-    ideal: Ideal
+def rule_ceiling(step: Step) -> Facts:
+    relations = step.cite("relations", Relations)
+    ideal = relations.ideal
+    bounds = Bounds(ideal, step.one("level", int))
+    n, d, ring = ideal.n, bounds.level, ideal.bundle
+    cuts = ring.forms(step, "cuts")
+    kinds = [ring.degree_of(cut) for cut in cuts]
+    a, b = kinds.count((1, 0)), kinds.count((d, 1))
+    require(a + b == len(cuts), "a cut has the wrong degree")
+    require(a + b <= n, "there are more than n cuts")
+    monomials = Derivation(step, ring, relations.relations + cuts).monomials()
+    indices = range(b, n - a + 1)
+    for i in indices:
+        bounds.upper[i] = 0
+    for component in components(monomials, ring, ideal.m + a + b):
+        METER.charge((len(monomials) + 1) * len(ring.names))
+        inside = [k for k in range(len(ring.names)) if component >> k & 1]
+        multiplicity = colength({tuple(e[k] for k in inside) for e in monomials})
+        symmetric = unit_class(n)
+        for j, e in enumerate(ideal.degrees):
+            if not component >> n + 1 + j & 1:
+                symmetric = class_over(symmetric, e - d)
+        xs = sum(k <= n for k in inside)
+        for i in indices:
+            if i + a >= xs:
+                bounds.upper[i] += multiplicity * symmetric[i + a - xs]
+    return [bounds]
 
 
-class Bounds:
-    """Starts as the bounds that always hold."""
-
-    def __init__(self, ideal: Ideal, level: int) -> None:
-        self.ideal = ideal
-        self.level = ideal.require_level(level)
-        self.lower = unit_class(ideal.n)
-        self.upper = [level ** i for i in range(ideal.n + 1)]
-
-    def merge(self, others: Iterable["Bounds"]) -> "Bounds":
-        for other in others:
-            require(other.ideal is self.ideal and other.level == self.level,
-                    "the bounds are on another ideal or at another level")
-            METER.charge(len(self.lower))
-            self.lower = [max(pair) for pair in zip(self.lower, other.lower)]
-            self.upper = [min(pair) for pair in zip(self.upper, other.upper)]
-        return self
+def rule_level(step: Step) -> Facts:
+    old = merged_bounds(step)
+    new = Bounds(old.ideal, step.one("level", int))
+    e = new.level - old.level
+    require(e >= 0, "a bound cannot move to a lower level")
+    METER.charge(10 * len(old.lower) ** 2)
+    new.lower, new.upper = (
+        [sum(math.comb(i, k) * e ** (i - k) * g[k] for k in range(i + 1))
+         for i in range(len(g))] for g in (old.lower, old.upper))
+    return [new]
 
 
-Facts = list[object]
-
-# ---------------------------------------------------------------- The statement
-
-
-def is_name(text: str) -> bool:
-    return text[:1].isalpha() and all(
-        c.isalpha() or c == "_" or unicodedata.category(c) == "Nd" for c in text)
-
-
-class Statement:
-    """The statement, with its polynomials read as forms on P^n."""
-
-    def __init__(self, fields: Fields) -> None:
-        self.space = fields.one("space", str)
-        require(self.space in ("projective", "affine", "torus"), "the space is unknown")
-        variables = fields.many("variables", str)
-        self.names = numbered(variables)
-        require(0 < len(self.names) == len(variables) and all(map(is_name, variables)),
-                "the variables must be distinct names, at least one")
-        projective = self.space == "projective"
-        self.n = within(len(variables) - int(projective), MAX_DIMENSION, "the dimension")
-        ideal, minus = fields.many("ideal", str), fields.many("minus", str)
-        fields.close()
-        self.ideal = self.forms(ideal)
-        self.minus = self.forms(minus) if minus else [one(self.n + 1)]
-        self.closed = projective and not minus
-        self.text = f"V({', '.join(ideal)})" + (f" minus V({', '.join(minus)})" if minus else "")
-        self.text += f" in the {'torus' if self.space == 'torus' else self.space + ' space'}"
-        self.text += f" with coordinates {', '.join(variables)}"
-
-    def forms(self, texts: list[str]) -> list[Poly]:
-        result = []
-        for text in texts:
-            f = parse_poly(text, self.names, fractions=True, laurent=self.space == "torus")
-            if not f:
-                continue
-            if self.space == "torus":
-                f = times(f, {tuple(-min(column) for column in zip(*f)): 1})
-            if self.space != "projective":
-                d = degree(f)
-                f = {(*e, d - sum(e)): c for e, c in f.items()}
-            require(homogeneous(f), f"{quote(text)} is not homogeneous")
-            result.append(f)
-        return result
-
-    def boundary(self) -> Poly:
-        """The form whose zeros are the rest of P^n."""
-        return {(int(self.space == "torus"),) * self.n + (int(self.space != "projective"),): 1}
+def rule_inclusion(step: Step) -> Facts:
+    containment, given = plain_containment(step), merged_bounds(step)
+    inner = Bounds(containment.inner, given.level)
+    outer = Bounds(containment.outer, given.level)
+    gives = step.one("gives", str)
+    if gives == "ceiling":
+        inner.upper = outer.merge([given]).upper
+        return [inner]
+    require(gives == "floor", "gives must be floor or ceiling")
+    outer.lower = inner.merge([given]).lower
+    return [outer]
 
 
-# ---------------------------------------------------------------- Trials
+def rule_degrees(step: Step) -> Facts:
+    ideal = step.ideal()
+    bounds = free_bounds(step, ideal, step.one("level", int))
+    bounds.merge(cited_bounds(step))
+    for i, (lower, upper) in enumerate(zip(bounds.lower, bounds.upper)):
+        require(lower == upper, f"the bounds {lower} and {upper} on g_{i} do not meet")
+    return [Segre(ideal, segre_from_degrees(bounds.lower, bounds.level))]
+
+
+def rule_reduction(step: Step) -> Facts:
+    containment = plain_containment(step)
+    relations, segre = step.cite("relations", Relations), step.cite("segre", Segre)
+    require(relations.ideal is containment.outer is segre.ideal,
+            "relations and segre must be of the containing ideal")
+    starting = relations.relations + containment.forms
+    Derivation(step, containment.outer.bundle, starting).require_emptiness()
+    return [Segre(containment.inner, segre.value)]
+
+
+DEGREE_RULES: dict[str, Rule] = {
+    "codimension": rule_codimension, "complete-intersection": rule_complete_intersection,
+    "floor": rule_floor, "ceiling": rule_ceiling, "level": rule_level, "inclusion": rule_inclusion,
+    "degrees": rule_degrees, "reduction": rule_reduction}
+
+
+# ---------------------------------------------------------------- rules/goals.py
+# Rules that reach the statement.
+
+
+def rule_set(step: Step) -> Facts:
+    require(step.proof.csm is None, "there is a second set step")
+    statement = step.proof.statement
+    step.proof.csm = step.csm_of("closed", statement.n, statement.ideal)
+    if not statement.closed:
+        outside = [times(statement.boundary(), g) for g in statement.minus]
+        removed = step.csm_of("removed", statement.n, statement.ideal + outside)
+        step.proof.csm = class_plus(step.proof.csm, removed, -1)
+    return []
+
+
+def rule_scheme(step: Step) -> Facts:
+    require(step.proof.segre is None, "there is a second scheme step")
+    require(step.proof.statement.closed, "the statement is not projective, or removes something")
+    step.proof.segre = step.segre_of(step.proof.statement.n, step.proof.statement.ideal)
+    return []
+
+
+GOAL_RULES: dict[str, Rule] = {
+    "set": rule_set, "scheme": rule_scheme}
+
+
+# ---------------------------------------------------------------- rules/ideals.py
+# Rules for ideals and identities.
+
+
+def rule_ideal(step: Step) -> Facts:
+    ambient = step.many("ambient", int)
+    require(len(ambient) == 1 and ambient[0] >= 0, "ambient must be [n] with n >= 0")
+    n = within(ambient[0], MAX_DIMENSION, "the dimension")
+    METER.charge(100 * n)
+    generators = Ring(n).forms(step, "generators")
+    within(len(generators), MAX_GENERATORS, "the number of generators")
+    require(all(f == primitive(f) for f in generators), "a generator is not primitive")
+    return [Ideal(n, generators)]
+
+
+def rule_containment(step: Step) -> Facts:
+    inner, outer = step.ideal(), step.cite("in", Ideal)
+    require(inner.n == outer.n, "the ideals lie in different spaces")
+    forms = outer.bundle.forms(step, "forms")
+    powers = step.many("powers", int) if "powers" in step else [1] * len(forms)
+    require(len(forms) == len(powers) == len(inner.generators),
+            "each generator needs one form and one power")
+    for a, (generator, form, e) in enumerate(zip(inner.generators, forms, powers)):
+        require(e >= 1, "a power is below 1")
+        first, second = outer.bundle.degree_of(form)
+        require(second == 1 and first == e * degree(generator),
+                f"form {a} has the wrong degree")
+        expected = power(generator, within(e, MAX_EXPONENT, "a power"))
+        require(ray(outer.substituted(form)) == ray(expected),
+                f"form {a} does not give its generator")
+    return [Containment(inner, outer, forms, all(e == 1 for e in powers))]
+
+
+def rule_relations(step: Step) -> Facts:
+    ideal = step.ideal().require_proper()
+    relations = ideal.bundle.forms(step, "relations")
+    for k, relation in enumerate(relations):
+        require(not ideal.substituted(relation), f"relation {k} does not vanish")
+    return [Relations(ideal, relations)]
+
+
+def rule_trivial(step: Step) -> Facts:
+    ideal = step.ideal()
+    require(not ideal.proper, "the ideal is proper")
+    s = [0] * (ideal.n + 1) if ideal.generators else unit_class(ideal.n)
+    return [Segre(ideal, s), Csm(ideal, times_tangent(s))]
+
+
+def rule_empty(step: Step) -> Facts:
+    ideal = step.ideal()
+    Derivation(step, ideal.ring, ideal.generators).require_emptiness()
+    zero = [0] * (ideal.n + 1)
+    return [Segre(ideal, zero), Csm(ideal, zero)]
+
+
+IDEAL_RULES: dict[str, Rule] = {
+    "ideal": rule_ideal, "containment": rule_containment, "relations": rule_relations,
+    "trivial": rule_trivial, "empty": rule_empty}
+
+
+# ---------------------------------------------------------------- rules/sets.py
+# Rules for c_SM of sets.
+
+
+def additivity(step: Step, ideal: Ideal, rest: list[Poly], a: list[Poly], b: list[Poly],
+               keys: tuple[str, str, str, str]) -> Facts:
+    """On V(rest), c(A) + c(B) = c(A and B) + c(A or B). The keys cite those four in turn, and the
+    empty key stands for the ideal, whose class is solved for.
+    """
+    lists = (a, b, a + b, (times(f, g) for f in a for g in b))
+    signs = (1, 1, -1, -1)
+    result = [0] * (ideal.n + 1)
+    for key, extra, sign in zip(keys, lists, signs):
+        if key:
+            known = step.csm_of(key, ideal.n, [*rest, *extra])
+            result = class_plus(result, known, -sign * signs[keys.index("")])
+    return [Csm(ideal, result)]
+
+
+def rule_inclusion_exclusion(step: Step) -> Facts:
+    ideal, pair = step.ideal(), step.many("pair", int)
+    require(len(pair) == len(set(pair)) == 2 and all(0 <= j <= ideal.m for j in pair),
+            "pair must hold two different indices of generators")
+    f, g = (ideal.generators[j] for j in pair)
+    return additivity(step, ideal, without(ideal.generators, *pair), [f], [g],
+                      ("first", "second", "", "product"))
+
+
+def rule_split(step: Step) -> Facts:
+    ideal = step.ideal()
+    j = step.index("generator", ideal.m + 1)
+    factors = ideal.ring.forms(step, "factors")
+    require(len(factors) == 2 and all(degree(f) > 0 for f in factors),
+            "there must be two factors of positive degree")
+    u, v = factors
+    require(ray(times(u, v)) == ray(ideal.generators[j]), "the factors have another product")
+    return additivity(step, ideal, without(ideal.generators, j), [u], [v],
+                      ("first", "second", "both", ""))
+
+
+def rule_union(step: Step) -> Facts:
+    ideal, indices = step.ideal(), set(step.many("scaled", int))
+    g = ideal.ring.nonconstant_form(step, "form")
+    require(all(0 <= j <= ideal.m for j in indices), "an entry of scaled is out of range")
+    scaled = [ideal.generators[j] for j in sorted(indices)]
+    rest = [f for j, f in enumerate(ideal.generators) if j not in indices]
+    return additivity(step, ideal, rest, scaled, [g], ("", "other", "both", "union"))
+
+
+def rule_same_zero_set(step: Step) -> Facts:
+    forward = step.cite("forward", Containment)
+    backward = step.cite("backward", Containment)
+    csm = step.cite("csm", Csm)
+    require(forward.inner is backward.outer and forward.outer is backward.inner is csm.ideal,
+            "the ideals do not match")
+    return [Csm(forward.inner, csm.value)]
+
+
+def rule_linear(step: Step) -> Facts:
+    ideal = step.ideal()
+    require(ideal.n >= 1, "n is 0")
+    linear = ideal.generators[step.index("generator", ideal.m + 1)]
+    k = step.index("variable", ideal.n + 1)
+    require(degree(linear) == 1 and any(e[k] for e in linear),
+            "the generator is not linear, or lacks the variable")
+    c = step.csm_of("csm", ideal.n - 1,
+                    (restricted(f, linear, k) for f in ideal.generators))
+    return [Csm(ideal, [0, *c])]
+
+
+def rule_cone(step: Step) -> Facts:
+    ideal = step.ideal()
+    require(ideal.n >= 1 and 0 not in ideal.degrees, "n is 0, or a generator is constant")
+    k = step.index("variable", ideal.n + 1)
+    require(not any(e[k] for f in ideal.generators for e in f), "the variable occurs")
+    c = step.csm_of("csm", ideal.n - 1,
+                    (coefficients_in(f, k)[0] for f in ideal.generators))
+    result = class_times([*c, 0], [1, 1])
+    result[-1] += 1
+    return [Csm(ideal, result)]
+
+
+SET_RULES: dict[str, Rule] = {
+    "inclusion-exclusion": rule_inclusion_exclusion, "split": rule_split, "union": rule_union,
+    "same-zero-set": rule_same_zero_set, "linear": rule_linear, "cone": rule_cone}
+
+
+# ---------------------------------------------------------------- rules/smooth.py
+# Rules for c_SM of hypersurfaces and of smooth sets.
+
+
+def cut_from_smooth(ideal: Ideal, j: int, singular: Class) -> Facts:
+    """c_SM of generator j on the smooth set of the others, from its singular scheme's class."""
+    e = ideal.degrees[j]
+    correction = twisted(dual(singular), e)
+    for d in ideal.degrees:
+        correction = class_over(class_times(correction, [1, e - d]), d)
+    virtual = complete_intersection_class(ideal.n, ideal.degrees)
+    return [Csm(ideal, times_tangent(class_plus(virtual, correction, (-1) ** ideal.m)))]
+
+
+def rule_hypersurface(step: Step) -> Facts:
+    ideal = step.ideal().require_proper()
+    require(ideal.m == 0, "the ideal has more than one generator")
+    return cut_from_smooth(ideal, 0, step.segre_of(ideal.n, ideal.jacobian().entries[0]))
+
+
+def rule_toric_hypersurface(step: Step) -> Facts:
+    ideal = step.ideal()
+    require(ideal.m == 0, "the ideal does not have exactly one generator")
+    n, f = ideal.n, ideal.ring.nonconstant_form(step, "factor")
+    require(ray(times({(1,) * (n + 1): 1}, f)) == ray(ideal.generators[0]),
+            "the factor times all the variables is not the generator")
+    METER.charge((n + 1) * len(f))
+    polar = ({e: c * e[j] for e, c in f.items() if e[j]} for j in range(n + 1))
+    g = degrees_from_segre(step.segre_of(n, polar), degree(f))
+    return [Csm(ideal, class_plus(times_tangent(unit_class(n)), dual(g), -1))]
+
+
+def rule_rank(step: Step) -> Facts:
+    ideal = step.ideal().require_proper()
+    n, size = ideal.n, step.one("size", int)
+    require(size >= 0, "size is negative")
+    if "relations" in step:
+        relations = step.cite("relations", Relations)
+        require(relations.ideal is ideal, "the relations are of another ideal")
+        width = ideal.m + 1
+        entries = []
+        for relation in relations.relations:
+            require(ideal.bundle.degree_of(relation)[1] == 1, "a relation is no syzygy")
+            METER.charge(width * len(relation))
+            entries.append([{e[:n + 1]: c for e, c in relation.items() if e[n + 1 + k]}
+                            for k in range(width)])
+        matrix = Matrix(entries, n + 1)
+    else:
+        matrix, width = ideal.jacobian(), n + 1
+    minors = []
+    for minor in step.objects("minors"):
+        rows, columns = minor.many("rows", int), minor.many("columns", int)
+        minor.close()
+        for chosen, count in ((rows, len(matrix.entries)), (columns, width)):
+            require(len(chosen) == size
+                    and all(a < b for a, b in zip([-1, *chosen], [*chosen, count])),
+                    "a minor needs `size` increasing indices within the matrix")
+        minors.append(matrix.minor(tuple(rows), tuple(columns)))
+    Derivation(step, ideal.ring, ideal.generators + minors).require_emptiness()
+    return [Rank(ideal, size, "relations" in step)]
+
+
+def rule_smooth_complete_intersection(step: Step) -> Facts:
+    ideal = step.ideal().require_proper()
+    n, count = ideal.n, ideal.m + 1
+    if "rank" in step:
+        require(step.cite("rank", Rank) == Rank(ideal, count, False),
+                "rank must be of this ideal's Jacobian, with size m + 1")
+    else:
+        METER.charge((n + 1) * (n + count) * sum(map(len, ideal.generators)))
+        ys = [tuple(int(j == k) for k in range(count)) for j in range(count)]
+        starting = [{e + (0,) * count: c for e, c in f.items()} for f in ideal.generators]
+        for column in zip(*ideal.jacobian().entries):
+            starting.append({e + y: c for y, f in zip(ys, column) for e, c in f.items()})
+        Derivation(step, Ring(n, [-d for d in ideal.degrees]), starting).require_emptiness()
+    s = complete_intersection_class(n, ideal.degrees)
+    return [Smooth(ideal), Segre(ideal, s), Csm(ideal, times_tangent(s))]
+
+
+def rule_one_more_equation(step: Step) -> Facts:
+    ideal = step.ideal().require_proper()
+    n, m = ideal.n, ideal.m
+    j = step.index("generator", m + 1)
+    if m > 0:
+        smooth = step.cite("smooth", Smooth).ideal
+        require(smooth.n == n and smooth.generators == without(ideal.generators, j),
+                "the ideal of smooth must list the other generators")
+    METER.charge(math.comb(n + 1, m + 1))
+    jacobian = ideal.jacobian()
+    minors = [jacobian.minor(tuple(range(m + 1)), columns)
+              for columns in combinations(range(n + 1), m + 1)]
+    return cut_from_smooth(ideal, j, step.segre_of(n, ideal.generators + minors))
+
+
+def rule_smooth(step: Step) -> Facts:
+    jacobian, syzygies = step.cite("jacobian", Rank), step.cite("syzygies", Rank)
+    segre = step.cite("segre", Segre)
+    require(jacobian.ideal is syzygies.ideal is segre.ideal, "the ideals differ")
+    require(syzygies.of_syzygies and not jacobian.of_syzygies, "a rank is of the wrong matrix")
+    require(jacobian.size + syzygies.size == segre.ideal.m + 1, "the sizes do not sum to m + 1")
+    return [Csm(segre.ideal, times_tangent(segre.value))]
+
+
+SMOOTH_RULES: dict[str, Rule] = {
+    "hypersurface": rule_hypersurface, "toric-hypersurface": rule_toric_hypersurface,
+    "rank": rule_rank, "smooth-complete-intersection": rule_smooth_complete_intersection,
+    "one-more-equation": rule_one_more_equation, "smooth": rule_smooth}
+
+
+# ---------------------------------------------------------------- rules/unproved.py
+# Steps that prove nothing. No verdict `proved` rests on this module.
 
 
 class Trial:
@@ -978,500 +1529,61 @@ def metered(bound: Fraction) -> Fraction:
     return bound
 
 
-# ---------------------------------------------------------------- The rules
+def check_record(fields: Fields) -> None:
+    fields.one("seed", int)
+    fields.many("route", str)
+    for trial in fields.objects("trials"):
+        trial.one("ideal", str)
+        Trial(trial)
+    fields.close()
 
 
-class Checker:
-    """Checks steps in order. Each `rule_` method checks one rule and returns what it derives."""
-
-    def __init__(self, statement: Statement) -> None:
-        self.statement = statement
-        self.facts: dict[str, Facts] = {}
-        self.rules_used: set[str] = set()
-        self.csm: Class | None = None
-        self.segre: Class | None = None
-        self.paper = self.sharp = Fraction(0)
-        self.rules: dict[str, Callable[[Fields], Facts]] = {
-            name.removeprefix("rule_").replace("_", "-"): getattr(self, name)
-            for name in dir(self) if name.startswith("rule_")}
-
-    def check_step(self, step: Fields) -> None:
-        name = step.label("id")
-        try:
-            METER.charge(200)
-            require(name not in self.facts, "the id is repeated")
-            rule = step.one("rule", str)
-            require(rule in self.rules, f"the rule {quote(rule)} is unknown")
-            self.facts[name] = self.rules[rule](step)
-            self.rules_used.add(rule)
-            step.close()
-        except (Rejected, Limit) as error:
-            raise type(error)(f"step {name}: {error}") from error
-
-    def fact(self, name: str, kind: type[T]) -> T:
-        for fact in self.facts.get(name, []):
-            if isinstance(fact, kind):
-                return fact
-        raise Rejected(f"{quote(name)} is no earlier step with a {kind.__name__.lower()} fact")
-
-    def cite(self, step: Fields, key: str, kind: type[T]) -> T:
-        return self.fact(step.one(key, str), kind)
-
-    def ideal(self, step: Fields) -> Ideal:
-        return self.cite(step, "ideal", Ideal)
-
-    def csm_of(self, step: Fields, key: str, n: int, generators: Iterable[Poly]) -> Class:
-        fact = self.cite(step, key, Csm)
-        fact.ideal.require_generators(n, generators, key)
-        return fact.value
-
-    def segre_of(self, step: Fields, n: int, generators: Iterable[Poly]) -> Class:
-        fact = self.cite(step, "segre", Segre)
-        fact.ideal.require_generators(n, generators, "segre")
-        return fact.value
-
-    def cited_bounds(self, step: Fields) -> list[Bounds]:
-        return [self.fact(name, Bounds) for name in step.many("bounds", str)]
-
-    def merged_bounds(self, step: Fields) -> Bounds:
-        cited = self.cited_bounds(step)
-        require(bool(cited), "bounds is empty")
-        return Bounds(cited[0].ideal, cited[0].level).merge(cited)
-
-    def plain_containment(self, step: Fields) -> Containment:
-        containment = self.cite(step, "containment", Containment)
-        require(containment.plain, "the containment is not plain")
-        return containment
-
-    def free_bounds(self, step: Fields, ideal: Ideal, d: int) -> Bounds:
-        """What the rule `degrees` knows without any cited bounds."""
-        bounds = Bounds(ideal, d)
-        if "codimension" in step:
-            codimension = self.cite(step, "codimension", Codimension)
-            require(codimension.ideal is ideal, "the codimension is of another ideal")
-            for i in range(codimension.at_least):
-                bounds.lower[i] = d ** i
-        if min(ideal.degrees) == d:
-            for i in range(ideal.m + 1, ideal.n + 1):
-                bounds.upper[i] = 0
-        return bounds
-
-    # Ideals and identities
-
-    def rule_ideal(self, step: Fields) -> Facts:
-        ambient = step.many("ambient", int)
-        require(len(ambient) == 1 and ambient[0] >= 0, "ambient must be [n] with n >= 0")
-        n = within(ambient[0], MAX_DIMENSION, "the dimension")
-        METER.charge(100 * n)
-        generators = Ring(n).forms(step, "generators")
-        within(len(generators), MAX_GENERATORS, "the number of generators")
-        require(all(f == primitive(f) for f in generators), "a generator is not primitive")
-        return [Ideal(n, generators)]
-
-    def rule_containment(self, step: Fields) -> Facts:
-        inner, outer = self.ideal(step), self.cite(step, "in", Ideal)
-        require(inner.n == outer.n, "the ideals lie in different spaces")
-        forms = outer.bundle.forms(step, "forms")
-        powers = step.many("powers", int) if "powers" in step else [1] * len(forms)
-        require(len(forms) == len(powers) == len(inner.generators),
-                "each generator needs one form and one power")
-        for a, (generator, form, e) in enumerate(zip(inner.generators, forms, powers)):
-            require(e >= 1, "a power is below 1")
-            first, second = outer.bundle.degree_of(form)
-            require(second == 1 and first == e * degree(generator),
-                    f"form {a} has the wrong degree")
-            expected = power(generator, within(e, MAX_EXPONENT, "a power"))
-            require(ray(outer.substituted(form)) == ray(expected),
-                    f"form {a} does not give its generator")
-        return [Containment(inner, outer, forms, all(e == 1 for e in powers))]
-
-    def rule_relations(self, step: Fields) -> Facts:
-        ideal = self.ideal(step).require_proper()
-        relations = ideal.bundle.forms(step, "relations")
-        for k, relation in enumerate(relations):
-            require(not ideal.substituted(relation), f"relation {k} does not vanish")
-        return [Relations(ideal, relations)]
-
-    def rule_trivial(self, step: Fields) -> Facts:
-        ideal = self.ideal(step)
-        require(not ideal.proper, "the ideal is proper")
-        s = [0] * (ideal.n + 1) if ideal.generators else unit_class(ideal.n)
-        return [Segre(ideal, s), Csm(ideal, times_tangent(s))]
-
-    def rule_empty(self, step: Fields) -> Facts:
-        ideal = self.ideal(step)
-        Derivation(step, ideal.ring, ideal.generators).require_emptiness()
-        zero = [0] * (ideal.n + 1)
-        return [Segre(ideal, zero), Csm(ideal, zero)]
-
-    # Projective degrees
-
-    def rule_codimension(self, step: Fields) -> Facts:
-        ideal = self.ideal(step).require_proper()
-        forms = ideal.ring.forms(step, "forms")
-        require(len(forms) <= ideal.n + 1, "there are more than n + 1 forms")
-        require(all(degree(f) == 1 for f in forms), "a form is not linear")
-        Derivation(step, ideal.ring, ideal.generators + forms).require_emptiness()
-        return [Codimension(ideal, ideal.n + 1 - len(forms))]
-
-    def rule_complete_intersection(self, step: Fields) -> Facts:
-        codimension = self.cite(step, "codimension", Codimension)
-        ideal = codimension.ideal
-        require(codimension.at_least == ideal.m + 1, "the codimension is not m + 1")
-        return [Segre(ideal, complete_intersection_class(ideal.n, ideal.degrees))]
-
-    def rule_floor(self, step: Fields) -> Facts:
-        ideal = self.ideal(step)
-        bounds = Bounds(ideal, step.one("level", int))
-        i = step.one("dimension", int)
-        require(1 <= i <= ideal.n, "dimension is out of range")
-        p = small_prime(step)
-        plane, q = step.rows("slice", int), step.many("modulus", int)
-        coordinates = step.rows("coordinates", int)
-        names = numbered(f"u{k + 1}" for k in range(i))
-        multipliers = [[parse_poly(text, names) for text in row]
-                       for row in step.rows("multipliers", str)]
-        require(len(q) >= 2 and q[-1] == 1, "the modulus is constant or not monic")
-        require(list(map(len, plane)) == [i + 1] * (ideal.n + 1), "slice has the wrong shape")
-        require(list(map(len, multipliers)) == [ideal.m + 1] * i, "multipliers has the wrong shape")
-        require(list(map(len, coordinates)) == [len(q) - 1] * (i - 1),
-                "coordinates has the wrong shape")
-        require(all(0 <= c < p for row in (q, *plane, *coordinates) for c in row),
-                "an integer is outside 0..p-1")
-        require(all(degree(a) <= bounds.level - d
-                    for row in multipliers for a, d in zip(row, ideal.degrees)),
-                "a multiplier's degree is too high")
-        require(len(echelon(({k: c for k, c in enumerate(row) if c} for row in plane), p)) == i + 1,
-                "the slice does not have full rank")
-
-        bounds.lower[i] = within(len(q) - 1, MAX_POINTS, "the degree of a modulus")
-        ring = Residues(q, p)
-        require(ring.coprime([ring.pack(k * c for k, c in enumerate(q) if k)]),
-                "the modulus is not squarefree")
-        u = Point(ring, [ring.reduce(ring.pack([0, 1])), *map(ring.pack, coordinates)])
-        x = Point(ring, [ring.combine(row, [1, *u.coordinates]) for row in plane])
-        values = [x.value(f) for f in ideal.generators]
-        slopes = [[ring.combine((row[k + 1] for row in plane), gradient) for k in range(i)]
-                  for gradient in map(x.gradient, ideal.generators)]
-        jacobian = []
-        for row in multipliers:
-            factors = [u.value(a) for a in row]
-            require(ring.dot(factors, values) == 0, "the points do not solve an equation")
-            gradients = [u.gradient(a) for a in row]
-            # The product rule: the sum of da_j f_j + a_j df_j.
-            jacobian.append([ring.dot([g[k] for g in gradients + slopes], values + factors)
-                             for k in range(i)])
-        require(ring.coprime([ring.determinant(jacobian)]), "a solution is not simple")
-        require(ring.coprime(values), "a solution lies on V")
-        return [bounds]
-
-    def rule_ceiling(self, step: Fields) -> Facts:
-        relations = self.cite(step, "relations", Relations)
-        ideal = relations.ideal
-        bounds = Bounds(ideal, step.one("level", int))
-        n, d, ring = ideal.n, bounds.level, ideal.bundle
-        cuts = ring.forms(step, "cuts")
-        kinds = [ring.degree_of(cut) for cut in cuts]
-        a, b = kinds.count((1, 0)), kinds.count((d, 1))
-        require(a + b == len(cuts), "a cut has the wrong degree")
-        require(a + b <= n, "there are more than n cuts")
-        monomials = Derivation(step, ring, relations.relations + cuts).monomials()
-        indices = range(b, n - a + 1)
-        for i in indices:
-            bounds.upper[i] = 0
-        for component in components(monomials, ring, ideal.m + a + b):
-            METER.charge((len(monomials) + 1) * len(ring.names))
-            inside = [k for k in range(len(ring.names)) if component >> k & 1]
-            multiplicity = colength({tuple(e[k] for k in inside) for e in monomials})
-            symmetric = unit_class(n)
-            for j, e in enumerate(ideal.degrees):
-                if not component >> n + 1 + j & 1:
-                    symmetric = class_over(symmetric, e - d)
-            xs = sum(k <= n for k in inside)
-            for i in indices:
-                if i + a >= xs:
-                    bounds.upper[i] += multiplicity * symmetric[i + a - xs]
-        return [bounds]
-
-    def rule_level(self, step: Fields) -> Facts:
-        old = self.merged_bounds(step)
-        new = Bounds(old.ideal, step.one("level", int))
-        e = new.level - old.level
-        require(e >= 0, "a bound cannot move to a lower level")
-        METER.charge(10 * len(old.lower) ** 2)
-        new.lower, new.upper = (
-            [sum(math.comb(i, k) * e ** (i - k) * g[k] for k in range(i + 1))
-             for i in range(len(g))] for g in (old.lower, old.upper))
-        return [new]
-
-    def rule_inclusion(self, step: Fields) -> Facts:
-        containment, given = self.plain_containment(step), self.merged_bounds(step)
-        inner = Bounds(containment.inner, given.level)
-        outer = Bounds(containment.outer, given.level)
-        gives = step.one("gives", str)
-        if gives == "ceiling":
-            inner.upper = outer.merge([given]).upper
-            return [inner]
-        require(gives == "floor", "gives must be floor or ceiling")
-        outer.lower = inner.merge([given]).lower
-        return [outer]
-
-    def rule_degrees(self, step: Fields) -> Facts:
-        ideal = self.ideal(step)
-        bounds = self.free_bounds(step, ideal, step.one("level", int))
-        bounds.merge(self.cited_bounds(step))
-        for i, (lower, upper) in enumerate(zip(bounds.lower, bounds.upper)):
-            require(lower == upper, f"the bounds {lower} and {upper} on g_{i} do not meet")
-        return [Segre(ideal, segre_from_degrees(bounds.lower, bounds.level))]
-
-    def rule_reduction(self, step: Fields) -> Facts:
-        containment = self.plain_containment(step)
-        relations, segre = self.cite(step, "relations", Relations), self.cite(step, "segre", Segre)
-        require(relations.ideal is containment.outer is segre.ideal,
-                "relations and segre must be of the containing ideal")
-        starting = relations.relations + containment.forms
-        Derivation(step, containment.outer.bundle, starting).require_emptiness()
-        return [Segre(containment.inner, segre.value)]
-
-    # c_SM
-
-    def rule_hypersurface(self, step: Fields) -> Facts:
-        ideal = self.ideal(step).require_proper()
-        require(ideal.m == 0, "the ideal has more than one generator")
-        n = ideal.n
-        s = self.segre_of(step, n, ideal.jacobian().entries[0])
-        g = degrees_from_segre(s, ideal.degrees[0] - 1)
-        complement = [sum((-1) ** j * g[j] * math.comb(n - j, k - j) for j in range(k + 1))
-                      for k in range(n + 1)]
-        return [Csm(ideal, class_plus(times_tangent(unit_class(n)), complement, -1))]
-
-    def rule_toric_hypersurface(self, step: Fields) -> Facts:
-        ideal = self.ideal(step)
-        require(ideal.m == 0, "the ideal does not have exactly one generator")
-        n, f = ideal.n, ideal.ring.nonconstant_form(step, "factor")
-        require(ray(times({(1,) * (n + 1): 1}, f)) == ray(ideal.generators[0]),
-                "the factor times all the variables is not the generator")
-        METER.charge((n + 1) * len(f))
-        polar = ({e: c * e[j] for e, c in f.items() if e[j]} for j in range(n + 1))
-        g = degrees_from_segre(self.segre_of(step, n, polar), degree(f))
-        return [Csm(ideal, class_plus(times_tangent(unit_class(n)), dual(g), -1))]
-
-    def rule_rank(self, step: Fields) -> Facts:
-        ideal = self.ideal(step).require_proper()
-        n, size = ideal.n, step.one("size", int)
-        require(size >= 0, "size is negative")
-        if "relations" in step:
-            relations = self.cite(step, "relations", Relations)
-            require(relations.ideal is ideal, "the relations are of another ideal")
-            width = ideal.m + 1
-            entries = []
-            for relation in relations.relations:
-                require(ideal.bundle.degree_of(relation)[1] == 1, "a relation is no syzygy")
-                METER.charge(width * len(relation))
-                entries.append([{e[:n + 1]: c for e, c in relation.items() if e[n + 1 + k]}
-                                for k in range(width)])
-            matrix = Matrix(entries, n + 1)
-        else:
-            matrix, width = ideal.jacobian(), n + 1
-        minors = []
-        for minor in step.objects("minors"):
-            rows, columns = minor.many("rows", int), minor.many("columns", int)
-            minor.close()
-            for chosen, count in ((rows, len(matrix.entries)), (columns, width)):
-                require(len(chosen) == size
-                        and all(a < b for a, b in zip([-1, *chosen], [*chosen, count])),
-                        "a minor needs `size` increasing indices within the matrix")
-            minors.append(matrix.minor(tuple(rows), tuple(columns)))
-        Derivation(step, ideal.ring, ideal.generators + minors).require_emptiness()
-        return [Rank(ideal, size, "relations" in step)]
-
-    def rule_smooth_complete_intersection(self, step: Fields) -> Facts:
-        ideal = self.ideal(step).require_proper()
-        n, count = ideal.n, ideal.m + 1
-        if "rank" in step:
-            require(self.cite(step, "rank", Rank) == Rank(ideal, count, False),
-                    "rank must be of this ideal's Jacobian, with size m + 1")
-        else:
-            METER.charge((n + 1) * (n + count) * sum(map(len, ideal.generators)))
-            ys = [tuple(int(j == k) for k in range(count)) for j in range(count)]
-            starting = [{e + (0,) * count: c for e, c in f.items()} for f in ideal.generators]
-            for column in zip(*ideal.jacobian().entries):
-                starting.append({e + y: c for y, f in zip(ys, column) for e, c in f.items()})
-            Derivation(step, Ring(n, [-d for d in ideal.degrees]), starting).require_emptiness()
-        s = complete_intersection_class(n, ideal.degrees)
-        return [Smooth(ideal), Segre(ideal, s), Csm(ideal, times_tangent(s))]
-
-    def rule_one_more_equation(self, step: Fields) -> Facts:
-        ideal = self.ideal(step).require_proper()
-        n, m = ideal.n, ideal.m
-        j = step.index("generator", m + 1)
-        if m > 0:
-            smooth = self.cite(step, "smooth", Smooth).ideal
-            require(smooth.n == n and smooth.generators == without(ideal.generators, j),
-                    "the ideal of smooth must list the other generators")
-        METER.charge(math.comb(n + 1, m + 1))
-        jacobian = ideal.jacobian()
-        minors = [jacobian.minor(tuple(range(m + 1)), columns)
-                  for columns in combinations(range(n + 1), m + 1)]
-        e = ideal.degrees[j]
-        correction = twisted(dual(self.segre_of(step, n, ideal.generators + minors)), e)
-        for d in ideal.degrees:
-            correction = class_over(class_times(correction, [1, e - d]), d)
-        virtual = complete_intersection_class(n, ideal.degrees)
-        return [Csm(ideal, times_tangent(class_plus(virtual, correction, -1 if m % 2 else 1)))]
-
-    def rule_smooth(self, step: Fields) -> Facts:
-        jacobian, syzygies = self.cite(step, "jacobian", Rank), self.cite(step, "syzygies", Rank)
-        segre = self.cite(step, "segre", Segre)
-        require(jacobian.ideal is syzygies.ideal is segre.ideal, "the ideals differ")
-        require(syzygies.of_syzygies and not jacobian.of_syzygies, "a rank is of the wrong matrix")
-        require(jacobian.size + syzygies.size == segre.ideal.m + 1, "the sizes do not sum to m + 1")
-        return [Csm(segre.ideal, times_tangent(segre.value))]
-
-    # Sets
-
-    def additivity(self, step: Fields, ideal: Ideal, rest: list[Poly],
-                   extras: dict[str, list[Poly]]) -> Facts:
-        """The first class plus the second less the third."""
-        first, second, third = (self.csm_of(step, key, ideal.n, rest + extra)
-                                for key, extra in extras.items())
-        return [Csm(ideal, class_plus(class_plus(first, second), third, -1))]
-
-    def rule_inclusion_exclusion(self, step: Fields) -> Facts:
-        ideal, pair = self.ideal(step), step.many("pair", int)
-        require(len(pair) == len(set(pair)) == 2 and all(0 <= j <= ideal.m for j in pair),
-                "pair must hold two different indices of generators")
-        f, g = (ideal.generators[j] for j in pair)
-        return self.additivity(step, ideal, without(ideal.generators, *pair),
-                               {"first": [f], "second": [g], "product": [times(f, g)]})
-
-    def rule_split(self, step: Fields) -> Facts:
-        ideal = self.ideal(step)
-        j = step.index("generator", ideal.m + 1)
-        factors = ideal.ring.forms(step, "factors")
-        require(len(factors) == 2 and all(degree(f) > 0 for f in factors),
-                "there must be two factors of positive degree")
-        u, v = factors
-        require(ray(times(u, v)) == ray(ideal.generators[j]), "the factors have another product")
-        return self.additivity(step, ideal, without(ideal.generators, j),
-                               {"first": [u], "second": [v], "both": [u, v]})
-
-    def rule_union(self, step: Fields) -> Facts:
-        ideal, indices = self.ideal(step), set(step.many("scaled", int))
-        g = ideal.ring.nonconstant_form(step, "form")
-        require(all(0 <= j <= ideal.m for j in indices), "an entry of scaled is out of range")
-        scaled = [ideal.generators[j] for j in sorted(indices)]
-        rest = [f for j, f in enumerate(ideal.generators) if j not in indices]
-        return self.additivity(step, ideal, rest, {"union": [times(g, f) for f in scaled],
-                                                   "both": [*scaled, g], "other": [g]})
-
-    def rule_same_zero_set(self, step: Fields) -> Facts:
-        forward = self.cite(step, "forward", Containment)
-        backward = self.cite(step, "backward", Containment)
-        csm = self.cite(step, "csm", Csm)
-        require(forward.inner is backward.outer and forward.outer is backward.inner is csm.ideal,
-                "the ideals do not match")
-        return [Csm(forward.inner, csm.value)]
-
-    def rule_linear(self, step: Fields) -> Facts:
-        ideal = self.ideal(step)
-        require(ideal.n >= 1, "n is 0")
-        linear = ideal.generators[step.index("generator", ideal.m + 1)]
-        k = step.index("variable", ideal.n + 1)
-        require(degree(linear) == 1 and any(e[k] for e in linear),
-                "the generator is not linear, or lacks the variable")
-        c = self.csm_of(step, "csm", ideal.n - 1,
-                        (restricted(f, linear, k) for f in ideal.generators))
-        return [Csm(ideal, [0, *c])]
-
-    def rule_cone(self, step: Fields) -> Facts:
-        ideal = self.ideal(step)
-        require(ideal.n >= 1 and 0 not in ideal.degrees, "n is 0, or a generator is constant")
-        k = step.index("variable", ideal.n + 1)
-        require(not any(e[k] for f in ideal.generators for e in f), "the variable occurs")
-        c = self.csm_of(step, "csm", ideal.n - 1,
-                        (coefficients_in(f, k)[0] for f in ideal.generators))
-        result = class_times([*c, 0], [1, 1])
-        result[-1] += 1
-        return [Csm(ideal, result)]
-
-    # The statement
-
-    def rule_set(self, step: Fields) -> Facts:
-        require(self.csm is None, "there is a second set step")
-        statement = self.statement
-        self.csm = self.csm_of(step, "closed", statement.n, statement.ideal)
-        if not statement.closed:
-            outside = [times(statement.boundary(), g) for g in statement.minus]
-            removed = self.csm_of(step, "removed", statement.n, statement.ideal + outside)
-            self.csm = class_plus(self.csm, removed, -1)
-        return []
-
-    def rule_scheme(self, step: Fields) -> Facts:
-        require(self.segre is None, "there is a second scheme step")
-        require(self.statement.closed, "the statement is not projective, or removes something")
-        self.segre = self.segre_of(step, self.statement.n, self.statement.ideal)
-        return []
-
-    # Steps that prove nothing
-
-    def rule_trials(self, step: Fields) -> Facts:
-        ideal = self.ideal(step).require_proper()
-        d = max(ideal.degrees)
-        bounds = self.free_bounds(step, ideal, d)
-        open_indices = [i for i in range(ideal.n + 1) if bounds.lower[i] != bounds.upper[i]]
-        trials = [Trial(fields) for fields in step.objects("trials")]
-        require(bool(trials), "there is no trial")
-        require(len({trial.seed for trial in trials}) == len(trials), "two trials share a seed")
+def rule_trials(step: Step) -> Facts:
+    ideal = step.ideal().require_proper()
+    d = max(ideal.degrees)
+    bounds = free_bounds(step, ideal, d)
+    open_indices = [i for i in range(ideal.n + 1) if bounds.lower[i] != bounds.upper[i]]
+    trials = [Trial(fields) for fields in step.objects("trials")]
+    require(bool(trials), "there is no trial")
+    require(len({trial.seed for trial in trials}) == len(trials), "two trials share a seed")
+    for trial in trials:
+        require(trial.prime == 0 or strong_probable_prime(trial.prime), "prime is not prime")
+        require(trial.sample_size >= 1 and not 0 < trial.prime < trial.sample_size,
+                "sample_size is out of range")
+        for i, count in trial.counts.items():
+            require(i in open_indices, "a key of counts is not an open index")
+            require(count is None or 0 <= count <= d ** i, "a count is out of range")
+    g = list(bounds.lower)
+    for i in open_indices:
+        counts = [c for trial in trials if (c := trial.counts.get(i)) is not None]
+        require(bool(counts), f"no trial counts index {i}")
+        g[i] = max(counts)
+        paper = sharp = Fraction(1)
         for trial in trials:
-            require(trial.prime == 0 or strong_probable_prime(trial.prime), "prime is not prime")
-            require(trial.sample_size >= 1 and not 0 < trial.prime < trial.sample_size,
-                    "sample_size is out of range")
-            for i, count in trial.counts.items():
-                require(i in open_indices, "a key of counts is not an open index")
-                require(count is None or 0 <= count <= d ** i, "a count is out of range")
-        g = list(bounds.lower)
-        for i in open_indices:
-            counts = [c for trial in trials if (c := trial.counts.get(i)) is not None]
-            require(bool(counts), f"no trial counts index {i}")
-            g[i] = max(counts)
-            paper = sharp = Fraction(1)
-            for trial in trials:
-                if i in trial.counts:
-                    paper = metered(paper * trial.paper_bound(ideal, i))
-                    sharp = metered(sharp * trial.sharp_bound(ideal))
-            self.paper, self.sharp = metered(self.paper + paper), metered(self.sharp + sharp)
-        return [Segre(ideal, segre_from_degrees(g, d))]
-
-    def rule_assumed(self, step: Fields) -> Facts:
-        ideal = self.ideal(step)
-        step.label("method")
-        value = step.many("segre" if "segre" in step else "csm", int)
-        require(len(value) == ideal.n + 1, "the class does not have n + 1 coefficients")
-        return [Segre(ideal, value) if "segre" in step else Csm(ideal, value)]
-
-    def claimable(self) -> dict[str, int | list[int]]:
-        """The value of every field that the steps allow in the claim."""
-        values: dict[str, int | list[int]] = {}
-        n, c, s = self.statement.n, self.csm, self.segre
-        if s is not None:
-            d = max(map(degree, self.statement.ideal), default=0)
-            values.update(segre=s, degrees=degrees_from_segre(s, d), fulton=times_tangent(s))
-        if c is not None:
-            lowest = next((k for k in range(n + 1) if c[k]), n + 1)
-            sections, section = [], c
-            for _ in range(n - lowest + 1):
-                sections.append(section[n])
-                section = class_over([0, *section[:-1]], 1)
-            values.update(csm=c, euler=c[n], dimension=n - lowest, degree=[*c, 0][lowest],
-                          sections=sections)
-            if s is not None:
-                values["milnor"] = [-x if lowest % 2 else x
-                                    for x in class_plus(times_tangent(s), c, -1)]
-        return values
+            if i in trial.counts:
+                paper = metered(paper * trial.paper_bound(ideal, i))
+                sharp = metered(sharp * trial.sharp_bound(ideal))
+        step.proof.paper = metered(step.proof.paper + paper)
+        step.proof.sharp = metered(step.proof.sharp + sharp)
+    return [Segre(ideal, segre_from_degrees(g, d))]
 
 
-# ---------------------------------------------------------------- A whole certificate
+def rule_assumed(step: Step) -> Facts:
+    ideal = step.ideal()
+    step.label("method")
+    value = step.many("segre" if "segre" in step else "csm", int)
+    require(len(value) == ideal.n + 1, "the class does not have n + 1 coefficients")
+    return [Segre(ideal, value) if "segre" in step else Csm(ideal, value)]
+
+
+UNPROVED_RULES: dict[str, Rule] = {
+    "trials": rule_trials, "assumed": rule_assumed}
+
+
+# ---------------------------------------------------------------- verdict.py
+# Judges a whole certificate.
+
+RULES = IDEAL_RULES | DEGREE_RULES | SMOOTH_RULES | SET_RULES | GOAL_RULES | UNPROVED_RULES
 
 
 @dataclass
@@ -1486,29 +1598,22 @@ class Outcome:
     sharp: str = "-"
 
 
-def read_claim(fields: Fields) -> dict[str, int | list[int]]:
-    claim: dict[str, int | list[int]] = {}
-    for key in fields.values:
-        if key in ("euler", "dimension", "degree"):
-            claim[key] = fields.one(key, int)
-        elif key in ("csm", "sections", "segre", "degrees", "fulton", "milnor"):
-            claim[key] = fields.many(key, int)
-    fields.close()
-    require(bool(claim), "the claim is empty")
-    return claim
-
-
-def check_record(fields: Fields) -> None:
-    fields.one("seed", int)
-    fields.many("route", str)
-    for trial in fields.objects("trials"):
-        trial.one("ideal", str)
-        Trial(trial)
-    fields.close()
-
-
 def written(bound: Fraction) -> str:
     return "1" if bound >= 1 else f"{bound.numerator}/{bound.denominator}"
+
+
+def check_step(step: Step) -> None:
+    name = step.label("id")
+    try:
+        METER.charge(200)
+        require(name not in step.proof.facts, "the id is repeated")
+        rule = step.one("rule", str)
+        require(rule in RULES, f"the rule {quote(rule)} is unknown")
+        step.proof.facts[name] = RULES[rule](step)
+        step.proof.rules_used.add(rule)
+        step.close()
+    except (Rejected, Limit) as error:
+        raise type(error)(f"step {name}: {error}") from error
 
 
 def judge(data: bytes, outcome: Outcome) -> None:
@@ -1520,19 +1625,19 @@ def judge(data: bytes, outcome: Outcome) -> None:
     claim = read_claim(Fields(document.raw("claim"), "claim"))
     outcome.claim = ", ".join(f"{key} = {value}" for key, value in claim.items())
     check_record(Fields(document.raw("record"), "record"))
-    steps = document.objects("steps")
+    steps = document.many("steps", dict)
     document.close()
-    checker = Checker(statement)
+    proof = Proof(statement)
     for step in steps:
-        checker.check_step(step)
-    derived = checker.claimable()
+        check_step(Step(step, proof))
+    derived = claimable(proof)
     for key, value in claim.items():
         require(key in derived, f"no step derives the claimed {key}")
         require(value == derived[key], f"the steps derive {key} = {derived[key]}")
-    if "assumed" in checker.rules_used:
+    if "assumed" in proof.rules_used:
         outcome.verdict = "unverified"
-    elif "trials" in checker.rules_used:
-        outcome.paper, outcome.sharp = written(checker.paper), written(checker.sharp)
+    elif "trials" in proof.rules_used:
+        outcome.paper, outcome.sharp = written(proof.paper), written(proof.sharp)
         outcome.verdict = "probable"
     else:
         outcome.verdict = "proved"
@@ -1556,6 +1661,23 @@ def check(data: bytes) -> Outcome:
     return outcome
 
 
+# ---------------------------------------------------------------- __main__.py
+# The command line.
+
+USAGE = """usage:
+    python3 certichern_check.py FILE
+    python3 certichern_check.py --batch FILE...
+
+The first form prints the statement, the claim and the verdict, and exits with 0 (proved),
+1 (rejected), 2 (bad usage or unreadable file), 3 (probable or unverified) or 4 (limit).
+
+The second prints one line a file and exits with 0. A line has four fields, separated by tabs:
+the verdict (or `unreadable`), the paper bound, the sharp bound and the path. The bounds are `-`
+unless the verdict is `probable`."""
+
+EXIT_CODES = {"proved": 0, "rejected": 1, "probable": 3, "unverified": 3, "limit": 4}
+
+
 def check_file(path: str) -> Outcome | None:
     """None, after a message, if the file cannot be read."""
     try:
@@ -1575,7 +1697,7 @@ def main(arguments: list[str]) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     if arguments in (["-h"], ["--help"]):
-        print(__doc__)
+        print(USAGE)
         return 0
     if len(arguments) > 1 and arguments[0] == "--batch":
         for path in arguments[1:]:

@@ -48,6 +48,14 @@ class PythonCheckerTest {
   }
 
   @Test
+  void theOneFileIsWhatItsModulesGive() throws Exception {
+    Programs.require("python3");
+    Outcome bundler =
+        Outcome.of(Path.of("."), "python3", "-B", "src/main/python/bundle_checker.py", "--check");
+    assertEquals(0, bundler.code(), bundler.err());
+  }
+
+  @Test
   void agreesOnTheSmallCertificatesOfTheCorpus() throws Exception {
     List<Path> small =
         Certificates.under(Certificates.CORPUS).stream()

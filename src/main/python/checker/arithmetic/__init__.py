@@ -1,0 +1,1 @@
+"""Exact arithmetic: of polynomials, of classes, and modulo a prime."""

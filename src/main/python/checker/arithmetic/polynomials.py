@@ -1,0 +1,125 @@
+"""Polynomials over Z."""
+
+import math
+from collections.abc import Iterable
+from operator import add
+
+from ..limits import MAX_BITS, MAX_CELLS, METER, within
+
+Monomial = tuple[int, ...]
+Poly = dict[Monomial, int]  # No coefficient is zero.
+
+
+def bits(f: Poly) -> int:
+    return max((c.bit_length() for c in f.values()), default=0)
+
+
+def one(variables: int) -> Poly:
+    return {(0,) * variables: 1}
+
+
+def total(summands: Iterable[Poly]) -> Poly:
+    result: Poly = {}
+    for f in summands:
+        for e, c in f.items():
+            result[e] = result.get(e, 0) + c
+        if result:
+            within(len(result) * len(next(iter(result))), MAX_CELLS, "the size of a polynomial")
+    return {e: c for e, c in result.items() if c}
+
+
+def times(f: Poly, g: Poly) -> Poly:
+    if not f or not g:
+        return {}
+    if len(f) > len(g):
+        f, g = g, f
+    within(bits(f) + bits(g), MAX_BITS, "the length of a coefficient")
+    cost = 4 + len(next(iter(f))) // 2 + (bits(f) // 256 + 1) * (bits(g) // 256 + 1)
+    METER.charge(len(f) * len(g) * cost)
+    return total({tuple(map(add, a, b)): c * d for b, d in g.items()} for a, c in f.items())
+
+
+def power(f: Poly, exponent: int) -> Poly:
+    """Requires a homogeneous `f` and an exponent of at least 1."""
+    if len(f) > 1 and exponent > 1:
+        variables = len(next(iter(f)))
+        terms = min(math.comb(len(f) - 1 + exponent, exponent),
+                    math.comb(degree(f) * exponent + variables - 1, variables - 1))
+        within(terms * exponent, MAX_CELLS, "the likely size of a power")
+    result = f
+    for bit in bin(exponent)[3:]:
+        result = times(result, result)
+        if bit == "1":
+            result = times(result, f)
+    return result
+
+
+def negated(f: Poly) -> Poly:
+    return {e: -c for e, c in f.items()}
+
+
+def derivative(f: Poly, k: int) -> Poly:
+    METER.charge(1 + 4 * len(f))
+    return {(*e[:k], e[k] - 1, *e[k + 1:]): c * e[k] for e, c in f.items() if e[k]}
+
+
+def degree(f: Poly) -> int:
+    """The total degree, or -1 for zero."""
+    return max((sum(e) for e in f), default=-1)
+
+
+def homogeneous(f: Poly) -> bool:
+    return len({sum(e) for e in f}) <= 1
+
+
+def primitive(f: Poly) -> Poly:
+    METER.charge(len(f) * (bits(f) // 256 + 1) ** 2)
+    content = math.gcd(*f.values())
+    return {e: c // content for e, c in f.items()}
+
+
+def ray(f: Poly) -> frozenset[tuple[Monomial, int]]:
+    """A key that two polynomials share exactly if they are proportional."""
+    return frozenset(primitive(negated(f) if f and f[max(f)] < 0 else f).items())
+
+
+def coefficients_in(f: Poly, k: int) -> dict[int, Poly]:
+    """The coefficient of each power of variable `k`, as a polynomial in the others."""
+    result: dict[int, Poly] = {}
+    for e, c in f.items():
+        result.setdefault(e[k], {})[e[:k] + e[k + 1:]] = c
+    return result
+
+
+def restricted(f: Poly, linear: Poly, k: int) -> Poly:
+    """A non-zero multiple of `f`, with `linear = 0` solved for variable `k` and substituted."""
+    parts, line = coefficients_in(f, k), coefficients_in(linear, k)
+    top = max(parts)
+    summands = []
+    for e, part in parts.items():
+        if e > 0:
+            part = times(part, power(negated(line.get(0, {})), e))
+        if e < top:
+            part = times(part, power(line[1], top - e))
+        summands.append(part)
+    return total(summands)
+
+
+class Matrix:
+    """A matrix of polynomials. Its minors are expanded along their first row, and remembered."""
+
+    def __init__(self, entries: list[list[Poly]], variables: int) -> None:
+        self.entries = entries
+        self.known: dict[tuple[tuple[int, ...], tuple[int, ...]], Poly] = {((), ()): one(variables)}
+
+    def minor(self, rows: tuple[int, ...], columns: tuple[int, ...]) -> Poly:
+        if (rows, columns) not in self.known:
+            METER.charge(200 + 10 * len(rows))
+            summands = []
+            for k, column in enumerate(columns):
+                entry = self.entries[rows[0]][column]
+                if entry:
+                    rest = self.minor(rows[1:], columns[:k] + columns[k + 1:])
+                    summands.append(times(negated(entry) if k % 2 else entry, rest))
+            self.known[rows, columns] = total(summands)
+        return self.known[rows, columns]

@@ -1,0 +1,1 @@
+"""Reads a certificate: its JSON, its polynomials, its statement and its claim."""

@@ -1,0 +1,94 @@
+"""Judges a whole certificate."""
+
+import sys
+from dataclasses import dataclass
+from fractions import Fraction
+
+from .format.claim import claimable, read_claim
+from .format.document import Fields, read_json
+from .format.statement import Statement
+from .limits import Limit, METER, Rejected, quote, require
+from .rules.degrees import DEGREE_RULES
+from .rules.goals import GOAL_RULES
+from .rules.ideals import IDEAL_RULES
+from .rules.sets import SET_RULES
+from .rules.smooth import SMOOTH_RULES
+from .rules.steps import Proof, Step
+from .rules.unproved import UNPROVED_RULES, check_record
+
+RULES = IDEAL_RULES | DEGREE_RULES | SMOOTH_RULES | SET_RULES | GOAL_RULES | UNPROVED_RULES
+
+
+@dataclass
+class Outcome:
+    """The verdict starts as the one that says nothing, and changes only once it is known."""
+
+    verdict: str = "limit"
+    reason: str = ""
+    statement: str = ""
+    claim: str = ""
+    paper: str = "-"
+    sharp: str = "-"
+
+
+def written(bound: Fraction) -> str:
+    return "1" if bound >= 1 else f"{bound.numerator}/{bound.denominator}"
+
+
+def check_step(step: Step) -> None:
+    name = step.label("id")
+    try:
+        METER.charge(200)
+        require(name not in step.proof.facts, "the id is repeated")
+        rule = step.one("rule", str)
+        require(rule in RULES, f"the rule {quote(rule)} is unknown")
+        step.proof.facts[name] = RULES[rule](step)
+        step.proof.rules_used.add(rule)
+        step.close()
+    except (Rejected, Limit) as error:
+        raise type(error)(f"step {name}: {error}") from error
+
+
+def judge(data: bytes, outcome: Outcome) -> None:
+    document = Fields(read_json(data), "the certificate")
+    require(document.one("format", str) == "certichern", "the format is not certichern")
+    require(document.one("version", int) == 1, "the version is not 1")
+    statement = Statement(Fields(document.raw("statement"), "statement"))
+    outcome.statement = statement.text
+    claim = read_claim(Fields(document.raw("claim"), "claim"))
+    outcome.claim = ", ".join(f"{key} = {value}" for key, value in claim.items())
+    check_record(Fields(document.raw("record"), "record"))
+    steps = document.many("steps", dict)
+    document.close()
+    proof = Proof(statement)
+    for step in steps:
+        check_step(Step(step, proof))
+    derived = claimable(proof)
+    for key, value in claim.items():
+        require(key in derived, f"no step derives the claimed {key}")
+        require(value == derived[key], f"the steps derive {key} = {derived[key]}")
+    if "assumed" in proof.rules_used:
+        outcome.verdict = "unverified"
+    elif "trials" in proof.rules_used:
+        outcome.paper, outcome.sharp = written(proof.paper), written(proof.sharp)
+        outcome.verdict = "probable"
+    else:
+        outcome.verdict = "proved"
+
+
+def check(data: bytes) -> Outcome:
+    """Judges the bytes of a certificate. A fault of the checker itself gives `limit`."""
+    sys.set_int_max_str_digits(0)  # MAX_DIGITS and MAX_BITS take its place.
+    METER.spent = 0
+    outcome = Outcome()
+    try:
+        judge(data, outcome)
+    except Rejected as error:
+        outcome.verdict, outcome.reason = "rejected", str(error)
+    except Limit as error:
+        outcome.reason = str(error)
+    except (RecursionError, MemoryError):
+        outcome.reason = "the certificate needs too much nesting or memory"
+    except Exception as error:
+        outcome.reason = f"internal error: {error!r}"
+    return outcome
