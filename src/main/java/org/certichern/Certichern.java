@@ -2,10 +2,17 @@ package org.certichern;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.certichern.algebra.Deadline;
 import org.certichern.check.Checker;
 import org.certichern.check.Limits;
 import org.certichern.check.Verdict;
+import org.certichern.prove.HypothesisException;
+import org.certichern.prove.Request;
 import org.certichern.prove.Request.Goal;
+import org.certichern.run.Accepted;
+import org.certichern.run.Computation;
+import org.certichern.run.Failure;
 
 /**
  * Computes, proves and verifies. Every method is safe to call from several threads, writes no file,
@@ -34,7 +41,7 @@ public final class Certichern {
     if (options.all()) {
       requireClosed(problem);
     }
-    return Computation.run(problem, options.all() ? Goal.ALL : Goal.CSM, options);
+    return run(problem, options.all() ? Goal.ALL : Goal.CSM, options);
   }
 
   /** Proves the Segre class and the projective degrees of a closed subscheme of P^n. */
@@ -54,7 +61,7 @@ public final class Certichern {
               + options.method().label()
               + " is a route to c_SM; it does not apply to a Segre class");
     }
-    return Computation.run(problem, Goal.SEGRE, options);
+    return run(problem, Goal.SEGRE, options);
   }
 
   /**
@@ -70,7 +77,7 @@ public final class Certichern {
     return switch (verdict.status()) {
       case REJECTED -> throw new RejectedException(verdict.message(), bytes);
       case LIMIT -> throw new NoAnswerException(verdict.message());
-      case PROVED, PROBABLE, UNVERIFIED -> Acceptance.result(verdict, bytes, List.of());
+      case PROVED, PROBABLE, UNVERIFIED -> translated(() -> Accepted.of(verdict, bytes, List.of()));
     };
   }
 
@@ -83,6 +90,40 @@ public final class Certichern {
           "the certificate is about another problem: " + difference.get(), certificate);
     }
     return result;
+  }
+
+  private static Result run(Problem problem, Goal goal, Options options) {
+    Deadline cancelled = Deadline.never().orWhen(options.cancellation());
+    Deadline deadline = options.timeLimit().map(cancelled::orAfter).orElse(cancelled);
+    Request request = options.request(goal, deadline);
+    String method = options.method().label();
+    try {
+      return translated(
+              () ->
+                  Computation.run(
+                      problem.statement(), request, method, deadline, options.listener()::report))
+          .heldTo(options);
+    } catch (Deadline.Expired e) {
+      throw new NoAnswerException(
+          (options.cancellation().getAsBoolean() ? "interrupted" : "the time limit came")
+              + " before there was an answer");
+    }
+  }
+
+  /** Turns what the inner packages return and throw into the promised types. */
+  private static Result translated(Supplier<Accepted> work) {
+    try {
+      return new Result(work.get());
+    } catch (HypothesisException e) {
+      throw new BadInputException(String.valueOf(e.getMessage()), e);
+    } catch (Failure e) {
+      String message = String.valueOf(e.getMessage());
+      throw e.rejected().isPresent()
+          ? new RejectedException(message, e.rejected().get())
+          : new NoAnswerException(message);
+    } catch (OutOfMemoryError e) {
+      throw NoAnswerException.outOfMemory();
+    }
   }
 
   private static void requireClosed(Problem problem) {

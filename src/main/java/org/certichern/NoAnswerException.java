@@ -1,5 +1,7 @@
 package org.certichern;
 
+import org.certichern.run.Failure;
+
 /** Time, memory or a limit of the checker ran out, or the run was cancelled, before any answer. */
 public final class NoAnswerException extends CertichernException {
   private static final long serialVersionUID = 1L;
@@ -10,10 +12,7 @@ public final class NoAnswerException extends CertichernException {
 
   /** Returns the exception for a full heap, with advice. */
   public static NoAnswerException outOfMemory() {
-    return new NoAnswerException(
-        "out of memory with a heap of "
-            + (Runtime.getRuntime().maxMemory() >> 20)
-            + " MiB; give Java more, as in JAVA_OPTS=-Xmx8g, or try fewer --threads or --quick");
+    return new NoAnswerException(Failure.outOfMemory());
   }
 
   @Override

@@ -2,12 +2,24 @@ package org.certichern;
 
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.certichern.algebra.Deadline;
+import org.certichern.algebra.Ideal;
+import org.certichern.algebra.Polynomial;
+import org.certichern.degrees.Residual;
+import org.certichern.degrees.Saturation;
+import org.certichern.prove.Request;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 public final class Options {
   /** A full proof, on all cores, with a fresh seed and no time limit. */
   public static final Options DEFAULT = new Options(new Values());
+
+  /** Fresh seeds survive a JSON reader that keeps numbers as doubles. */
+  private static final long SEED_BOUND = 1L << 53;
 
   private static final int MAX_THREADS = 4096;
   private static final int MAX_TRIALS = 100_000;
@@ -178,6 +193,55 @@ public final class Options {
   /** Tells whether these options ask for a proof. */
   public boolean wantsProof() {
     return !values.quick && values.method.isRoute() && values.oracle == null;
+  }
+
+  /** Returns the search's request, with a fresh seed if none is set. */
+  Request request(Request.Goal goal, Deadline deadline) {
+    long seed = values.seed.orElse(new SplittableRandom().nextLong(SEED_BOUND));
+    Request.Sampling sampling =
+        new Request.Sampling(
+            error(), bound() == Bound.PAPER, field() == Field.QQ, values.prime, trials().orElse(0));
+    Request.Route route =
+        method().isRoute() ? Request.Route.valueOf(method().name()) : Request.Route.AUTO;
+    return new Request(goal, route, seed, threads(), quick(), sampling, oracle(seed, deadline));
+  }
+
+  private Request.@Nullable Oracle oracle(long seed, Deadline deadline) {
+    if (method() == Method.RESIDUAL) {
+      return new Request.Oracle(method().label(), ideal -> Residual.degrees(ideal, seed, deadline));
+    }
+    if (method() == Method.SATURATION) {
+      return new Request.Oracle(
+          method().label(), ideal -> Saturation.degrees(ideal, seed, deadline));
+    }
+    DegreeOracle own = values.oracle;
+    return own == null
+        ? null
+        : new Request.Oracle(own.name(), ideal -> ask(own, ideal, seed, deadline));
+  }
+
+  private static List<BigInteger> ask(
+      DegreeOracle oracle, Ideal ideal, long seed, Deadline deadline) {
+    List<Map<List<Integer>, BigInteger>> forms = new ArrayList<>();
+    for (Polynomial f : ideal.generators()) {
+      Map<List<Integer>, BigInteger> terms = new LinkedHashMap<>();
+      for (int k = 0; k < f.size(); k++) {
+        terms.put(IntStream.of(f.monomial(k).exponents()).boxed().toList(), f.coefficient(k));
+      }
+      forms.add(terms);
+    }
+    List<BigInteger> degrees;
+    try {
+      degrees = List.copyOf(oracle.degrees(ideal.n(), forms, seed, deadline::isOver));
+    } catch (RuntimeException e) {
+      deadline.check();
+      throw e;
+    }
+    if (degrees.size() != ideal.variables()) {
+      throw new BadInputException(
+          "the oracle " + oracle.name() + " gave " + degrees + " for an ideal of P^" + ideal.n());
+    }
+    return degrees;
   }
 
   /** Returns the seed; without one, each run draws a fresh one below 2^53. */

@@ -20,6 +20,8 @@ import org.certichern.input.Input;
 import org.certichern.input.InputException;
 import org.certichern.input.ReadOptions;
 import org.certichern.input.Reading;
+import org.certichern.statement.NormalForm;
+import org.certichern.statement.StatedPolynomial;
 
 /**
  * A set to ask about: {@code V(ideal)} without {@code V(minus)}, inside a space. Immutable. Every
@@ -116,13 +118,7 @@ public final class Problem {
    */
   public static Problem stated(
       String space, List<String> variables, List<String> ideal, List<String> minus) {
-    return new Problem(
-        new Statement(
-            Statement.Space.valueOf(space.toUpperCase(Locale.ROOT)),
-            variables,
-            ideal.stream().map(f -> StatedPolynomial.parse(f, variables)).toList(),
-            minus.stream().map(f -> StatedPolynomial.parse(f, variables)).toList()),
-        List.of());
+    return new Problem(StatedPolynomial.statement(space, variables, ideal, minus), List.of());
   }
 
   public Space space() {

@@ -1,6 +1,7 @@
 package org.certichern;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -9,7 +10,8 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
+import org.certichern.check.Verdict;
+import org.certichern.run.Accepted;
 
 /**
  * An answer that the checker has accepted, with the very bytes that it checked. Immutable.
@@ -42,44 +44,44 @@ public final class Result {
     }
   }
 
-  private final Status status;
-  private final Map<Invariant, List<BigInteger>> claim;
-  private final @Nullable FailureBound failureBound;
-  private final Outline outline;
-  private final List<String> warnings;
-  private final byte[] certificate;
+  private final Accepted accepted;
+  private final Map<Invariant, List<BigInteger>> claim = new EnumMap<>(Invariant.class);
 
-  Result(
-      Status status,
-      Map<Invariant, List<BigInteger>> claim,
-      @Nullable FailureBound failureBound,
-      Outline outline,
-      List<String> warnings,
-      byte[] certificate) {
-    this.status = status;
-    this.claim = Collections.unmodifiableMap(new EnumMap<>(claim));
-    this.failureBound = failureBound;
-    this.outline = outline;
-    this.warnings = List.copyOf(warnings);
-    this.certificate = certificate;
+  Result(Accepted accepted) {
+    this.accepted = accepted;
+    for (Invariant invariant : Invariant.values()) {
+      List<BigInteger> value = accepted.verdict().claim().get(invariant.key());
+      if (value != null) {
+        claim.put(invariant, List.copyOf(value));
+      }
+    }
   }
 
-  Result withWarnings(List<String> others) {
-    return new Result(status, claim, failureBound, outline, others, certificate);
+  /** Adds a warning if quick trials fall short of the error that was asked for. */
+  Result heldTo(Options options) {
+    Optional<BigFraction> bound =
+        failureBound().map(b -> options.bound() == Options.Bound.PAPER ? b.paper() : b.sharp());
+    if (!options.quick() || bound.isEmpty() || bound.get().compareTo(options.error()) <= 0) {
+      return this;
+    }
+    List<String> warnings = new ArrayList<>(warnings());
+    warnings.add("the trials do not bring the failure bound down to the error asked for");
+    return new Result(
+        new Accepted(accepted.verdict(), accepted.outline(), warnings, accepted.certificate()));
   }
 
   public Status status() {
-    return status;
+    return Status.valueOf(accepted.verdict().status().name());
   }
 
   /** Returns the problem as the certificate states it. */
   public Problem problem() {
-    return outline.problem();
+    return new Problem(accepted.outline().statement(), List.of());
   }
 
   /** Returns all that is claimed, in the order of {@link Invariant}; a number is a list of one. */
   public Map<Invariant, List<BigInteger>> claim() {
-    return claim;
+    return Collections.unmodifiableMap(claim);
   }
 
   public boolean has(Invariant invariant) {
@@ -133,37 +135,49 @@ public final class Result {
 
   /** Returns the bounds that the checker computed, if the status is {@link Status#PROBABLE}. */
   public Optional<FailureBound> failureBound() {
-    return Optional.ofNullable(failureBound);
+    Verdict verdict = accepted.verdict();
+    return status() == Status.PROBABLE
+        ? Optional.of(
+            new FailureBound(fraction(verdict.paperBound()), fraction(verdict.sharpBound())))
+        : Optional.empty();
+  }
+
+  private static BigFraction fraction(Optional<String> text) {
+    String[] parts = text.orElseThrow().split("/", 2);
+    return new BigFraction(
+        new BigInteger(parts[0]), parts.length == 1 ? BigInteger.ONE : new BigInteger(parts[1]));
   }
 
   /** Returns the recorded trials. A proof does not rest on them. */
   public List<Trial> trials() {
-    return outline.trials();
+    return accepted.outline().trials().stream()
+        .map(t -> new Trial(t.ideal(), t.seed(), t.prime(), t.sampleSize(), t.counts()))
+        .toList();
   }
 
   /** Returns the recorded seed, which repeats the run. */
   public long seed() {
-    return outline.seed().longValueExact();
+    return accepted.outline().seed().longValueExact();
   }
 
   /** Returns the kinds of step taken, for people. */
   public List<String> route() {
-    return outline.route();
+    return accepted.outline().route();
   }
 
   /** Returns what users should be told, such as why a proof was not finished. */
   public List<String> warnings() {
-    return warnings;
+    return List.copyOf(accepted.warnings());
   }
 
   /** Returns the bytes that the checker accepted. */
   public byte[] certificate() {
-    return certificate.clone();
+    return accepted.certificate().clone();
   }
 
   @Override
   public String toString() {
-    return claim + " (" + status.label() + ")";
+    return claim + " (" + status().label() + ")";
   }
 
   private List<BigInteger> get(Invariant invariant) {

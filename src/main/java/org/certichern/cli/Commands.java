@@ -1,6 +1,12 @@
 package org.certichern.cli;
 
 import java.util.List;
+import org.certichern.cli.compute.ComputeCommand;
+import org.certichern.cli.corpus.CorpusCommand;
+import org.certichern.cli.experiment.ExperimentCommand;
+import org.certichern.cli.validate.ValidateCommand;
+import org.certichern.cli.verify.ExplainCommand;
+import org.certichern.cli.verify.VerifyCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

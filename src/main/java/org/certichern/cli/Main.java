@@ -10,6 +10,9 @@ import java.nio.file.FileSystemException;
 import org.certichern.CertichernException;
 import org.certichern.NoAnswerException;
 import org.certichern.algebra.Deadline;
+import org.certichern.cli.options.Interrupt;
+import org.certichern.cli.output.Exit;
+import org.certichern.cli.output.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,7 +43,7 @@ public final class Main {
   }
 
   /** Runs one command line and returns its exit code. */
-  static int run(PrintWriter out, PrintWriter err, String... args) {
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine line = Commands.tree(args.length == 0 ? "" : args[0]);
     line.setOut(out).setErr(err);
     line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);

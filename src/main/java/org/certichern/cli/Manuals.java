@@ -2,6 +2,7 @@ package org.certichern.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.certichern.cli.output.AtomicFile;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;

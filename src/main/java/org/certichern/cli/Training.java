@@ -5,6 +5,8 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.certichern.cli.options.Interrupt;
+import org.certichern.cli.output.Exit;
 
 /**
  * A few short runs. The launcher lists the classes that they load, and archives those so that later

@@ -12,7 +12,9 @@ import java.util.regex.Pattern;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Statement;
 import org.certichern.peers.PeerAnswer.Status;
-import org.certichern.peers.ProcessRunner.Outcome;
+import org.certichern.process.ProcessRunner;
+import org.certichern.process.ProcessRunner.Outcome;
+import org.certichern.process.Scratch;
 import org.certichern.space.ChowClass;
 import org.certichern.space.Formulas;
 

@@ -15,7 +15,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.certichern.algebra.Deadline;
 import org.certichern.algebra.Ideal;
-import org.certichern.peers.ProcessRunner.Outcome;
+import org.certichern.process.ProcessRunner;
+import org.certichern.process.ProcessRunner.Outcome;
+import org.certichern.process.Scratch;
 
 /**
  * Projective degrees by homotopy continuation, with Verschelde's PHCpack. The answer has neither

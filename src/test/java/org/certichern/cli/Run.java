@@ -10,9 +10,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 
 /** One command line, run in this process. */
-record Run(int code, String out, String err) {
+public record Run(int code, String out, String err) {
   /** Runs a command, with a folder in place of {@code certificates/}. */
-  static Run in(Path certificates, Object... args) {
+  public static Run in(Path certificates, Object... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     System.setProperty("certichern.certificates", certificates.toString());
@@ -26,7 +26,7 @@ record Run(int code, String out, String err) {
   }
 
   /** Returns standard output, which must be one JSON value. */
-  JsonNode json() {
+  public JsonNode json() {
     try {
       return new ObjectMapper()
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)

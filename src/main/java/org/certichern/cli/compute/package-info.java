@@ -1,0 +1,2 @@
+/** The commands that compute and prove. */
+package org.certichern.cli.compute;

@@ -1,0 +1,2 @@
+/** The command {@code experiment}. */
+package org.certichern.cli.experiment;

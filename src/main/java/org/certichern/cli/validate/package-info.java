@@ -1,0 +1,2 @@
+/** The command {@code validate}. */
+package org.certichern.cli.validate;

@@ -1,0 +1,2 @@
+/** A statement as text, and when two statements are the same. */
+package org.certichern.statement;
