@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.certichern.algebra.Deadline;
 import org.certichern.algebra.RationalPolynomial;
 import org.certichern.algebra.Statement;
 import org.certichern.input.Dialect;
@@ -141,7 +142,7 @@ public final class Problem {
 
   /** Returns the generators of what is removed; an empty list removes nothing. */
   public List<String> minus() {
-    return texts(statement.minus());
+    return texts(statement.expandedMinus(Deadline.never()));
   }
 
   /** Tells whether this is a closed subscheme of projective space, and so has a Segre class. */

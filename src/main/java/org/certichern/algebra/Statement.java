@@ -5,27 +5,56 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * The set that a user asks about: {@code V(ideal)} without {@code V(minus)}, inside a space. An
  * empty {@code minus} removes nothing. Generators stand as given, zeros and repeats too.
  *
  * @param variables distinct names, each a letter and then letters, decimal digits and underscores
+ * @param grading present exactly in a toric space
+ * @param general the classes of general forms that are further generators; outside a toric space
+ *     each is a list of one degree
+ * @param in the generators of a subvariety Y, from which {@code ideal} cuts the set
+ * @param point a coordinate for each variable, or none
  */
 public record Statement(
     Space space,
     List<String> variables,
     List<RationalPolynomial> ideal,
-    List<RationalPolynomial> minus) {
+    List<Product> minus,
+    Optional<Toric> grading,
+    List<List<Integer>> general,
+    List<RationalPolynomial> in,
+    List<BigFraction> point) {
 
-  /** Where the set lies. Projective generators are homogeneous; those of a torus may be Laurent. */
+  /**
+   * Where the set lies. Projective and toric generators are homogeneous; those of a torus may be
+   * Laurent.
+   */
   public enum Space {
     PROJECTIVE,
     AFFINE,
-    TORUS;
+    TORUS,
+    TORIC;
 
     public String label() {
       return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /**
+   * A toric variety as a statement gives it.
+   *
+   * @param degrees a vector for each variable
+   * @param ample an ample class; all ones in a product of projective spaces that names none
+   */
+  public record Toric(List<List<Integer>> degrees, List<Integer> ample) {
+    public Toric {
+      degrees = degrees.stream().map(List::copyOf).toList();
+      ample = List.copyOf(ample);
     }
   }
 
@@ -33,11 +62,47 @@ public record Statement(
     variables = List.copyOf(variables);
     ideal = List.copyOf(ideal);
     minus = List.copyOf(minus);
+    general = general.stream().map(List::copyOf).toList();
+    in = List.copyOf(in);
+    point = List.copyOf(point);
+    if (grading.isPresent() != (space == Space.TORIC)) {
+      throw new IllegalArgumentException("a toric space has a grading, and no other has");
+    }
+  }
+
+  /** Makes the statement of a set with explicit, expanded equations, outside toric spaces. */
+  public Statement(
+      Space space,
+      List<String> variables,
+      List<RationalPolynomial> ideal,
+      List<RationalPolynomial> minus) {
+    this(
+        space,
+        variables,
+        ideal,
+        minus.stream().map(Product::of).toList(),
+        Optional.empty(),
+        List.of(),
+        List.of(),
+        List.of());
   }
 
   /** Returns the dimension of the space. */
   public int n() {
-    return variables.size() - (space == Space.PROJECTIVE ? 1 : 0);
+    int rank = grading.map(toric -> toric.ample().size()).orElse(0);
+    return variables.size() - (space == Space.PROJECTIVE ? 1 : rank);
+  }
+
+  /**
+   * Returns the generators of the set's closed part: those of {@code ideal}, then of {@code in}.
+   */
+  public List<RationalPolynomial> equations() {
+    return Stream.concat(ideal.stream(), in.stream()).toList();
+  }
+
+  /** Returns {@code minus} with its products multiplied out. */
+  public List<RationalPolynomial> expandedMinus(Deadline deadline) {
+    return minus.stream().map(product -> product.expanded(deadline)).toList();
   }
 
   /** Tells whether this is a closed subscheme of projective space, and so has a Segre class. */
@@ -47,17 +112,18 @@ public record Statement(
 
   /** Returns the ideal of a closed set of P^n that holds the set. A new variable comes last. */
   public Ideal closed() {
-    return Ideal.of(n(), forms(ideal));
+    return Ideal.of(n(), forms(equations()));
   }
 
   /** Returns the ideal of the part of {@link #closed} that is not in the set. */
-  public Ideal removed() {
+  public Ideal removed(Deadline deadline) {
     int[] boundary = new int[n() + 1];
     if (space != Space.PROJECTIVE) {
       Arrays.fill(boundary, space == Space.TORUS ? 0 : n(), n() + 1, 1);
     }
     List<Polynomial> products = new ArrayList<>();
-    for (Polynomial g : minus.isEmpty() ? List.of(Polynomial.one(n() + 1)) : forms(minus)) {
+    for (Polynomial g :
+        minus.isEmpty() ? List.of(Polynomial.one(n() + 1)) : forms(expandedMinus(deadline))) {
       products.add(g.times(Monomial.of(boundary)));
     }
     return closed().plus(products);

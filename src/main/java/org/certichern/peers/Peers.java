@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.certichern.algebra.Deadline;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Statement;
 import org.certichern.peers.PeerAnswer.Status;
@@ -91,7 +92,9 @@ public final class Peers {
   public static String export(Tool tool, Statement statement, long characteristic) {
     return Scripts.ring(tool, statement.n(), characteristic)
         + Scripts.ideal(tool, "I", statement.closed())
-        + (statement.isClosed() ? "" : Scripts.ideal(tool, "J", statement.removed()));
+        + (statement.isClosed()
+            ? ""
+            : Scripts.ideal(tool, "J", statement.removed(Deadline.never())));
   }
 
   /** Reads the outcome of a run of the {@link #script} for this statement. */
@@ -152,7 +155,9 @@ public final class Peers {
     if (statement.isClosed()) {
       return List.of(closed);
     }
-    return closed.size() == 0 ? List.of(statement.removed()) : List.of(closed, statement.removed());
+    return closed.size() == 0
+        ? List.of(statement.removed(Deadline.never()))
+        : List.of(closed, statement.removed(Deadline.never()));
   }
 
   /** Returns the exit code with the first error message, less its place in our script. */

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.certichern.algebra.Deadline;
 import org.certichern.algebra.RationalPolynomial;
 import org.certichern.algebra.Statement;
 import org.certichern.degrees.Trial;
@@ -130,7 +131,7 @@ public final class Findings {
     fields.put("space", statement.space().label());
     fields.put("variables", statement.variables());
     fields.put("ideal", texts(statement.ideal()));
-    fields.put("minus", texts(statement.minus()));
+    fields.put("minus", texts(statement.expandedMinus(Deadline.never())));
     return fields;
   }
 

@@ -99,7 +99,7 @@ public final class Prover {
     if (statement.isClosed()) {
       return set.deriving(classOf -> classOf.apply(closed));
     }
-    Node removed = csm.apply(statement.removed());
+    Node removed = csm.apply(statement.removed(Deadline.never()));
     return set.with("removed", removed)
         .deriving(classOf -> classOf.apply(closed).minus(classOf.apply(removed)));
   }

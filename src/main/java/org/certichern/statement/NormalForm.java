@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.certichern.algebra.Deadline;
 import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.RationalPolynomial;
@@ -30,7 +31,7 @@ public record NormalForm(
         names,
         normalise(statement, statement.ideal(), names),
         !statement.minus().isEmpty(),
-        normalise(statement, statement.minus(), names));
+        normalise(statement, statement.expandedMinus(Deadline.never()), names));
   }
 
   private static SortedSet<String> normalise(

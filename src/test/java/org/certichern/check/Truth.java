@@ -83,7 +83,7 @@ final class Truth {
         default -> Formulas.milnor(Formulas.fulton(segre), csm(ideal)).coefficients();
       };
     }
-    ChowClass csm = csm(ideal).minus(csm(statement.removed()));
+    ChowClass csm = csm(ideal).minus(csm(statement.removed(Deadline.never())));
     return switch (name) {
       case "csm" -> csm.coefficients();
       case "euler" -> List.of(csm.get(csm.n()));

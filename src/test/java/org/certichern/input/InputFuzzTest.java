@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.certichern.algebra.Deadline;
 import org.certichern.algebra.RationalPolynomial;
 import org.certichern.algebra.Statement;
 import org.certichern.testing.Jazzer;
@@ -94,7 +95,7 @@ final class InputFuzzTest {
                 statement.space().label(),
                 array(names.stream()),
                 array(statement.ideal(), names),
-                array(statement.minus(), names));
+                array(statement.expandedMinus(Deadline.never()), names));
     if (json.length() < 10_000) {
       assertEquals(statement, Input.read(json, "-", ReadOptions.DEFAULT).statement());
       assertEquals(statement.n(), statement.closed().n());

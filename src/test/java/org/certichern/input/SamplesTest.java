@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.certichern.algebra.Deadline;
 import org.certichern.algebra.RationalPolynomial;
 import org.certichern.algebra.Statement;
 import org.junit.jupiter.api.Test;
@@ -37,7 +38,7 @@ final class SamplesTest {
     assertEquals(expected(parts[1]), terms(statement.ideal(), statement.variables()));
     assertEquals(
         expected(parts.length > 2 ? parts[2] : ""),
-        terms(statement.minus(), statement.variables()));
+        terms(statement.expandedMinus(Deadline.never()), statement.variables()));
     assertTrue(
         String.join("\n", reading.notes()).contains(sample.note()), reading.notes()::toString);
   }

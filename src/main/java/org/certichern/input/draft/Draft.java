@@ -284,6 +284,7 @@ public final class Draft {
               case PROJECTIVE -> "P^";
               case AFFINE -> "A^";
               case TORUS -> "the torus (C*)^";
+              case TORIC -> "a toric variety of dimension ";
             }
             + statement.n()
             + " with coordinates "
