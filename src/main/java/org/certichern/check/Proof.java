@@ -58,12 +58,13 @@ final class Proof {
 
   Verdict check(Json json) {
     require(json.get("format").string().equals("certichern"), "unknown format");
+    BigInteger version = json.get("version").integer();
     require(
-        json.get("version").integer().equals(BigInteger.ONE),
-        "unknown version; this checker reads version 1");
+        version.equals(BigInteger.ONE) || version.equals(BigInteger.TWO),
+        "unknown version; this checker reads versions 1 and 2");
     json.only(List.of("format", "version", "statement", "claim", "steps", "record"));
     TrialsRule.checkRecord(json.get("record"));
-    Statement statement = new Statement(json.get("statement"), 1, budget);
+    Statement statement = new Statement(json.get("statement"), version.intValue(), budget);
     Claim claim = new Claim();
     Map<String, Step> steps = new LinkedHashMap<>();
     for (Json entry : json.get("steps").list()) {
@@ -94,7 +95,9 @@ final class Proof {
         claimed,
         failure == null ? Optional.empty() : Optional.of(failure.paper()),
         failure == null ? Optional.empty() : Optional.of(failure.sharp()),
-        Notes.of(steps.values()));
+        Notes.of(steps.values()),
+        List.of(),
+        Map.of());
   }
 
   /** The table of all rules. One that came after version 1 is given {@code step.since(version)}. */

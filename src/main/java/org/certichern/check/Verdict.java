@@ -16,6 +16,9 @@ import org.certichern.check.report.Description;
  * @param paperBound the paper's failure bound, {@code a/b} or {@code 1}, if a step is trials
  * @param sharpBound the sharper failure bound, likewise
  * @param steps the steps, in order
+ * @param basis in a toric space, the monomials such as {@code h1*h2^2} of which a class lists the
+ *     coefficients; otherwise empty
+ * @param bounds for a number that is not settled, the interval that the claim gives it
  */
 public record Verdict(
     Status status,
@@ -24,7 +27,24 @@ public record Verdict(
     Map<String, List<BigInteger>> claim,
     Optional<String> paperBound,
     Optional<String> sharpBound,
-    List<Step> steps) {
+    List<Step> steps,
+    List<String> basis,
+    Map<String, Interval> bounds) {
+
+  /** Makes a verdict with no basis and no bounds. */
+  public Verdict(
+      Status status,
+      String message,
+      Statement statement,
+      Map<String, List<BigInteger>> claim,
+      Optional<String> paperBound,
+      Optional<String> sharpBound,
+      List<Step> steps) {
+    this(status, message, statement, claim, paperBound, sharpBound, steps, List.of(), Map.of());
+  }
+
+  /** The integers from one end to the other, both included. An empty end is open. */
+  public record Interval(Optional<BigInteger> low, Optional<BigInteger> high) {}
 
   /** See docs/format.md#verdict. */
   public enum Status {
@@ -40,9 +60,38 @@ public record Verdict(
     }
   }
 
-  /** The statement, as the certificate has it. */
+  /** The statement, as the certificate has it. A key that it lacks has an empty list. */
   public record Statement(
-      String space, List<String> variables, List<String> ideal, List<String> minus) {}
+      String space,
+      List<String> variables,
+      List<String> ideal,
+      List<String> minus,
+      List<List<Integer>> grading,
+      List<Integer> ample,
+      List<List<Integer>> general,
+      List<String> in,
+      List<String> point) {
+    /** Makes a statement with only the keys of format 1. */
+    public Statement(String space, List<String> variables, List<String> ideal, List<String> minus) {
+      this(space, variables, ideal, minus, List.of(), List.of(), List.of(), List.of(), List.of());
+    }
+
+    /** Returns the dimension of the space. */
+    public int n() {
+      return variables.size()
+          - (space.equals("projective") ? 1 : grading.isEmpty() ? 0 : grading.get(0).size());
+    }
+
+    /** Names the space for people, such as {@code P^2}. */
+    public String ambient() {
+      return Description.ambient(this);
+    }
+
+    /** Returns text with each letter that could pass for something else as its code point. */
+    public static String shown(String text) {
+      return Description.escaped(text);
+    }
+  }
 
   /**
    * A checked step, and what it derived. Each map has only the keys that apply to the rule.
@@ -75,6 +124,11 @@ public record Verdict(
     Statement none = new Statement("", List.of(), List.of(), List.of());
     return new Verdict(
         status, message, none, Map.of(), Optional.empty(), Optional.empty(), List.of());
+  }
+
+  /** Returns the non-zero terms of a class of the claim, by monomials such as {@code h^2}. */
+  public Map<String, BigInteger> terms(String key) {
+    return Description.terms(basis, claim.getOrDefault(key, List.of()));
   }
 
   /** Returns 0 for a proof, 1 for a rejection, 4 at a limit, and otherwise 3. */

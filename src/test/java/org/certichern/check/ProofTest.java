@@ -37,10 +37,12 @@ class ProofTest {
   void refusesAnUnknownFormatVersionOrRule() {
     PROOF.with("/format", "'drat'").rejected("unknown format");
     PROOF
-        .with("/version", 2)
+        .with("/version", 3)
         .with("/new", 1)
-        .rejected("unknown version; this checker reads version 1");
-    PROOF.with("/version", 4294967297L).rejected("unknown version; this checker reads version 1");
+        .rejected("unknown version; this checker reads versions 1 and 2");
+    PROOF
+        .with("/version", 4294967297L)
+        .rejected("unknown version; this checker reads versions 1 and 2");
     PROOF.then(step("s", "sorry", "ideal: 'P0'")).rejected("s", "unknown rule");
   }
 

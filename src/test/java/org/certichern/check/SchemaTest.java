@@ -118,7 +118,7 @@ class SchemaTest {
       quoteCharacter = '"',
       textBlock =
           """
-      /version                   | 2
+      /version                   | 3
       /claim                     | {}
       /claim/euler               | 1.5
       /statement/space           | 'weighted'

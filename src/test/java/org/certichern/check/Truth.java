@@ -4,10 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.certichern.algebra.Deadline;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Statement;
@@ -95,9 +97,7 @@ final class Truth {
 
   private Statement read(Verdict.Statement written) {
     return statements.computeIfAbsent(
-        written,
-        unused ->
-            Input.read(JSON.valueToTree(written).toString(), "-", ReadOptions.DEFAULT).statement());
+        written, unused -> Input.read(json(written), "-", ReadOptions.DEFAULT).statement());
   }
 
   private ChowClass segre(Ideal ideal) {
@@ -106,5 +106,13 @@ final class Truth {
 
   private ChowClass csm(Ideal ideal) {
     return csms.computeIfAbsent(ideal, unused -> Blowup.csm(ideal, Deadline.never()));
+  }
+
+  private static String json(Verdict.Statement written) {
+    ObjectNode tree = JSON.valueToTree(written);
+    Stream.of("grading", "ample", "general", "in", "point")
+        .filter(key -> tree.get(key).isEmpty())
+        .forEach(tree::remove);
+    return tree.toString();
   }
 }

@@ -42,6 +42,11 @@ public record Chow(List<BigInteger> coefficients) {
     return coefficients.get(i);
   }
 
+  /** Returns the degree of the part of dimension 0. */
+  public BigInteger top() {
+    return get(n());
+  }
+
   /** Adds c h^i. */
   public Chow plusTerm(BigInteger c, int i) {
     BigInteger[] sum = coefficients.toArray(new BigInteger[0]);

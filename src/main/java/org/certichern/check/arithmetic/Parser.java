@@ -1,6 +1,8 @@
 package org.certichern.check.arithmetic;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import org.certichern.check.format.Budget;
 import org.certichern.check.format.Json;
 import org.certichern.check.format.Refusal;
@@ -33,6 +35,23 @@ public final class Parser {
     this.ring = ring;
     this.fractions = fractions;
     this.negativeExponents = negativeExponents;
+  }
+
+  /** Returns the factors of a product such as {@code (x - 1)*(y)}, or else the text itself. */
+  public static List<Json> factors(Json source, Budget budget) {
+    String text = source.string();
+    if (!text.startsWith("(") || !text.endsWith(")")) {
+      return List.of(source);
+    }
+    List<Json> factors = new ArrayList<>();
+    for (int from = 1; from < text.length(); ) {
+      int next = text.indexOf(")*(", from);
+      int to = next == -1 ? text.length() - 1 : next;
+      factors.add(source.part(text.substring(from, to)));
+      budget.terms(factors.size());
+      from = to + 3;
+    }
+    return factors;
   }
 
   /** Returns the next term, or null after the last. */

@@ -121,7 +121,7 @@ public final class Polynomial {
     return partials;
   }
 
-  /** Moves between a space and a bundle over it. Variables that the target lacks must not occur. */
+  /** Moves to a ring with the same first variables. Those that the target lacks become 1. */
   public Polynomial in(Ring target) {
     Sum sum = new Sum(target);
     for (Map.Entry<Monomial, BigInteger> term : terms.entrySet()) {

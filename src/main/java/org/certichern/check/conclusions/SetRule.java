@@ -24,8 +24,13 @@ public final class SetRule {
     } else {
       List<Polynomial> removed = new ArrayList<>(statement.ideal);
       Polynomial boundary = statement.boundary();
-      for (Polynomial g : statement.minus) {
-        removed.add(boundary.times(g));
+      for (List<Polynomial> factors :
+          statement.minus.isEmpty() ? List.of(List.<Polynomial>of()) : statement.minus) {
+        Polynomial product = boundary;
+        for (Polynomial factor : factors) {
+          product = product.times(factor);
+        }
+        removed.add(product);
       }
       csm = csm.minus(step.csm("removed", ring, removed));
     }

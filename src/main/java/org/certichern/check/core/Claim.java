@@ -30,11 +30,18 @@ public final class Claim {
   public static final List<String> NUMBERS = List.of("euler", "dimension", "degree");
 
   private @Nullable Chow set;
+  private @Nullable BigInteger euler;
   private Fact.@Nullable Segre scheme;
 
   public void set(Chow csm) {
     require(set == null, "the rule occurs twice");
     set = csm;
+  }
+
+  /** Takes the Euler characteristic of the statement's set, found without its class. */
+  public void euler(BigInteger chi) {
+    require(euler == null, "the rule occurs twice");
+    euler = chi;
   }
 
   public void scheme(Fact.Segre segre) {
@@ -54,7 +61,7 @@ public final class Claim {
         List<BigInteger> derived = derive(name);
         if (!claimed.equals(derived)) {
           throw field.rejected(
-              "the steps derive " + Refusal.quote(Description.value(name, derived)));
+              "the steps derive " + Refusal.quote(Description.value(name, derived, List.of())));
         }
         claim.put(name, claimed);
       }
@@ -65,7 +72,7 @@ public final class Claim {
   private List<BigInteger> derive(String name) {
     return switch (name) {
       case "csm" -> csm().coefficients();
-      case "euler" -> List.of(csm().get(csm().n()));
+      case "euler" -> List.of(euler == null ? csm().top() : euler);
       case "dimension" -> List.of(BigInteger.valueOf(csm().n() - codimension()));
       case "degree" -> List.of(csm().widen().get(codimension()));
       case "sections" -> sections();

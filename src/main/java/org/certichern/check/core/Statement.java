@@ -20,16 +20,23 @@ import org.certichern.check.format.Json;
  * docs/proofs/conclusions.md#rules-that-reach-the-statement.
  */
 public final class Statement {
+  /** The ranges beyond ASCII that no name may use. They depend on no version of Unicode. */
+  private static final int[] SIGNS = {
+    0x80, 0xA9, 0xAB, 0xB4, 0xB6, 0xB9, 0xBB, 0xBF, 0xD7, 0xD7, 0xF7, 0xF7, 0x300, 0x36F, 0x2000,
+    0x206F, 0x2190, 0x2BFF, 0x3000, 0x3004, 0xD800, 0xF8FF, 0xFE00, 0xFE6F, 0xFEFF, 0xFEFF, 0xFFF0,
+    0xFFFF, 0xE0000, 0x10FFFF
+  };
+
   /** That of the certificate's format. */
   public final int version;
 
   public final Verdict.Statement written;
   public final Ring ring;
 
-  /** The lists I and J; zeros may remain in them. */
+  /** The list I, and the factors of each member of {@code minus}. Zeros may remain in them. */
   public final List<Polynomial> ideal = new ArrayList<>();
 
-  public final List<Polynomial> minus = new ArrayList<>();
+  public final List<List<Polynomial>> minus = new ArrayList<>();
 
   private final boolean projective;
   private final boolean torus;
@@ -53,10 +60,11 @@ public final class Statement {
       ideal.add(form(text, named));
     }
     for (Json text : json.get("minus").list()) {
-      minus.add(form(text, named));
-    }
-    if (minus.isEmpty()) {
-      minus.add(ring.one());
+      List<Polynomial> factors = new ArrayList<>();
+      for (Json factor : version == 1 ? List.of(text) : Parser.factors(text, budget)) {
+        factors.add(form(factor, named));
+      }
+      minus.add(factors);
     }
     written =
         new Verdict.Statement(
@@ -66,6 +74,29 @@ public final class Statement {
   /** Says whether the space is projective and the list {@code minus} is empty. */
   public boolean isClosed() {
     return projective && written.minus().isEmpty();
+  }
+
+  /** Returns the list I in the statement's own variables, as x0, x1, .., not homogenised. */
+  public List<Polynomial> equations() {
+    return inOwnVariables(ideal);
+  }
+
+  /** Returns the factors of each member of {@code minus}, likewise. */
+  public List<List<Polynomial>> removed() {
+    List<List<Polynomial>> removed = new ArrayList<>();
+    for (List<Polynomial> factors : minus) {
+      removed.add(inOwnVariables(factors));
+    }
+    return removed;
+  }
+
+  private List<Polynomial> inOwnVariables(List<Polynomial> forms) {
+    Ring own = Ring.projective(written.variables().size() - 1, ring.budget);
+    List<Polynomial> polynomials = new ArrayList<>();
+    for (Polynomial f : forms) {
+      polynomials.add(f.in(own));
+    }
+    return polynomials;
   }
 
   /** Returns the equation b of what P^n has beyond the space. */
@@ -79,11 +110,21 @@ public final class Statement {
   private static boolean isName(String name) {
     for (int i = 0; i < name.length(); i = name.offsetByCodePoints(i, 1)) {
       int c = name.codePointAt(i);
-      if (!Character.isLetter(c) && (i == 0 || !(Character.isDigit(c) || c == '_'))) {
+      boolean letter = c < 0x80 ? Character.isLetter(c) : isWide(c);
+      if (!letter && (i == 0 || !((c >= '0' && c <= '9') || c == '_'))) {
         return false;
       }
     }
     return !name.isEmpty();
+  }
+
+  private static boolean isWide(int c) {
+    for (int k = 0; k < SIGNS.length; k += 2) {
+      if (SIGNS[k] <= c && c <= SIGNS[k + 1]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private Polynomial form(Json text, Ring named) {

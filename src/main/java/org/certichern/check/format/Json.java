@@ -30,6 +30,11 @@ public final class Json {
     return new Json(value);
   }
 
+  /** Returns a part of this string, which messages place where the whole is. */
+  public Json part(String text) {
+    return new Json(text, parent, key);
+  }
+
   /** Rejects the certificate, naming this value, unless a condition holds. */
   public void require(boolean condition, String otherwise) {
     if (!condition) {

@@ -2,9 +2,12 @@ package org.certichern.check.core;
 
 import static org.certichern.check.Draft.strings;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.certichern.check.Draft;
 import org.certichern.check.Samples;
 import org.certichern.check.format.Json;
@@ -100,5 +103,52 @@ class StatementTest {
                 List.of()));
     Statement statement = new Statement(json, 1, Samples.budget());
     assertEquals(statement.ring.polynomial(new Json(form)), statement.ideal.get(0));
+  }
+
+  @Test
+  void allowsEveryLetterAndDigitOfThisVersionOfUnicodeAndOfLaterOnes() {
+    String all =
+        IntStream.rangeClosed(0, Character.MAX_CODE_POINT)
+            .filter(Character::isLetterOrDigit)
+            .mapToObj(Character::toString)
+            .collect(Collectors.joining());
+    // U+0870 became a letter in Unicode 14, and U+323B0 in Unicode 17.
+    for (String name : List.of("x" + all, "\u0870", Character.toString(0x323B0))) {
+      Draft.of().with("/statement/variables", Draft.strings(name)).accepted();
+    }
+  }
+
+  @Test
+  void allowsNoSignThatCouldPassForSyntaxOrMoveText() {
+    for (int c :
+        new int[] {0x80, 0xA0, 0xA9, 0xB2, 0xB7, 0xD7, 0x301, 0x202E, 0x2212, 0xFEFF, 0x10FFFF}) {
+      Draft.of()
+          .with("/statement/variables", Draft.strings("x" + Character.toString(c)))
+          .rejected("statement.variables[0]: not a name");
+    }
+  }
+
+  @Test
+  void readsProductsFromVersionTwoOn() {
+    Draft line =
+        Draft.whole(
+"""
+{format: 'certichern', version: 2, claim: {euler: -1}, record: {seed: 0, route: [], trials: []},
+ statement: {space: 'affine', variables: ['x'], ideal: [], minus: ['(x - 1)*(1/2*x + 1/2)']}, steps: []}
+""")
+            .then(
+                Draft.known("P", "csm", List.of(1, 2)),
+                Draft.known("Z", "csm", List.of(0, 3), "x0^2*x1 - x1^3"),
+                Draft.step("s", "set", "closed: 'P-csm', removed: 'Z-csm'"));
+    assertEquals(List.of("(x - 1)*(1/2*x + 1/2)"), line.accepted().statement().minus());
+    line.with("/statement/minus/0", "'(x^2 - 1)'").accepted();
+    line.with("/statement/minus/0", "'(x - 1)*(x)'")
+        .rejected("s", "removed: the ideal has other generators");
+    assertEquals(1, line.with("/version", 1).check().exitCode());
+    for (String bad :
+        List.of("()", "(x)*()", "(x)*x", "(x)^2", "((x))", "(x)*(", "(", "(x) *(x)")) {
+      String message = line.with("/statement/minus/0", "'" + bad + "'").check().message();
+      assertTrue(message.startsWith("statement.minus[0]: expected"), message);
+    }
   }
 }

@@ -4,6 +4,7 @@ import static org.certichern.check.Draft.ideal;
 import static org.certichern.check.Draft.known;
 import static org.certichern.check.Draft.step;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -17,7 +18,7 @@ class DescriptionTest {
     assertEquals(
         """
         statement: V(ideal), over the complex numbers
-          space: projective
+          space: projective, P^0
           variables: x
           ideal: 0
         claim:
@@ -43,7 +44,7 @@ class DescriptionTest {
     assertEquals(
         """
         statement: V(ideal) without V(minus), over the complex numbers
-          space: projective
+          space: projective, P^1
           variables: a, b
           ideal: a,
             b
@@ -86,6 +87,20 @@ class DescriptionTest {
   void writesAClassAsAPolynomial() {
     assertEquals(
         "-1 + h - h^2 + 12h^4",
-        Description.value("segre", Stream.of(-1, 1, -1, 0, 12).map(BigInteger::valueOf).toList()));
+        Description.value(
+            "segre", Stream.of(-1, 1, -1, 0, 12).map(BigInteger::valueOf).toList(), List.of()));
+  }
+
+  @Test
+  void showsTheSpaceAndEscapesLettersThatLookLikeSomethingElse() {
+    String text =
+        Draft.of()
+            .with("/statement/variables", "['y\ua4f9\u3164zé\u03bf\u0445λ']")
+            .accepted()
+            .describe();
+    assertTrue(
+        text.contains(
+            "space: projective, P^0\n  variables: y<U+A4F9><U+3164>zé<U+03BF><U+0445>λ\n"),
+        text);
   }
 }
