@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import org.certichern.algebra.Deadline;
 import org.certichern.input.expression.Evaluator;
 import org.certichern.input.expression.Poly;
-import org.certichern.input.expression.Rational;
 import org.certichern.input.expression.Ring;
 import org.certichern.input.expression.Value;
 import org.certichern.input.text.Budget;
@@ -43,11 +42,11 @@ final class ClassReader extends Evaluator {
     if (values.size() == 1 && values.get(0) instanceof Poly f) {
       coefficients.addAll(Collections.nCopies(n + 1, BigInteger.ZERO));
       for (int k = 0; k < f.size(); k++) {
-        int degree = f.powers(k).degree();
+        int degree = f.monomial(k).degree();
         if (degree < 0 || degree > n) {
           throw new Refusal("a class in P^" + n + " has no term in h^" + degree);
         }
-        coefficients.set(degree, integer(f.coefficient(k)));
+        coefficients.set(degree, integer(f.coefficient(k, reader.budget)));
       }
       return List.copyOf(coefficients);
     }
@@ -55,7 +54,7 @@ final class ClassReader extends Evaluator {
       if (!Value.poly(value).isConstant()) {
         throw new Refusal("the entries of a list must be integers");
       }
-      coefficients.add(integer(Value.poly(value).constant()));
+      coefficients.add(integer(Value.poly(value)));
     }
     if (coefficients.size() != n + 1) {
       throw new Refusal(
@@ -71,11 +70,11 @@ final class ClassReader extends Evaluator {
     return List.copyOf(coefficients);
   }
 
-  private static BigInteger integer(Rational coefficient) {
+  private static BigInteger integer(Poly coefficient) {
     if (!coefficient.isInteger()) {
       throw new Refusal("the coefficients of a class must be integers");
     }
-    return coefficient.numerator();
+    return coefficient.integer();
   }
 
   /** Puts Macaulay2's raised exponents and lowered indices back on their line. */

@@ -1,6 +1,5 @@
 package org.certichern.input.draft;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,8 +16,6 @@ import org.certichern.input.Dialect;
 import org.certichern.input.ReadOptions;
 import org.certichern.input.Reading;
 import org.certichern.input.expression.Poly;
-import org.certichern.input.expression.Powers;
-import org.certichern.input.expression.Rational;
 import org.certichern.input.expression.Ring;
 import org.certichern.input.expression.Value;
 import org.certichern.input.text.Budget;
@@ -325,97 +322,54 @@ public final class Draft {
     for (int k = 0; k < targets.length; k++) {
       targets[k] = places.getOrDefault(vocabulary.ring().names().get(k), k);
     }
-    // All faults and sizes first, so that a refusal need not wait for the conversion.
-    List<BigInteger> denominators = new ArrayList<>();
+    List<RationalPolynomial> converted = new ArrayList<>();
     for (Placed placed : all) {
       try {
-        check(placed.polynomial, denominators.size() + 1, targets, names, ambient);
-        denominators.add(denominator(placed.polynomial, targets.length));
+        budget.memory(100 + placed.polynomial.size() * (48 + 4L * targets.length));
+        budget.work(placed.polynomial.size() * (targets.length / 16L));
+        if (ambient != Space.TORUS && placed.polynomial.isLaurent()) {
+          throw new Refusal(
+              "polynomial "
+                  + (converted.size() + 1)
+                  + " divides by a variable; a Laurent polynomial needs 'space: torus' or --space torus");
+        }
+        converted.add(placed.polynomial.renamed(targets.length, targets));
+        check(converted.get(converted.size() - 1), converted.size(), names, ambient);
       } catch (Refusal refusal) {
         throw refusal.at(placed.offset);
       }
     }
-    List<RationalPolynomial> converted = new ArrayList<>();
-    for (Placed placed : all) {
-      Poly f = placed.polynomial;
-      BigInteger denominator = denominators.get(converted.size());
-      Polynomial.Builder numerator = new Polynomial.Builder(targets.length);
-      for (int k = 0; k < f.size(); k++) {
-        Rational c = f.coefficient(k);
-        numerator.add(
-            monomial(f.powers(k), targets),
-            denominator.equals(c.denominator())
-                ? c.numerator()
-                : c.numerator().multiply(denominator.divide(c.denominator())));
-      }
-      converted.add(new RationalPolynomial(numerator.build(), denominator));
-    }
     return converted;
   }
 
-  private void check(Poly f, int number, int[] targets, List<String> names, Space ambient) {
-    budget.memory(100 + f.size() * (48 + 4L * targets.length));
-    if (ambient != Space.TORUS && f.isLaurent()) {
+  private static void check(RationalPolynomial f, int number, List<String> names, Space ambient) {
+    Polynomial top = f.numerator();
+    if (ambient == Space.PROJECTIVE && !top.isHomogeneous()) {
       throw new Refusal(
           "polynomial "
               + number
-              + " divides by a variable; a Laurent polynomial needs 'space: torus' or --space torus");
-    }
-    for (int k = 1; ambient == Space.PROJECTIVE && k < f.size(); k++) {
-      if (f.powers(k).degree() != f.powers(0).degree()) {
-        throw new Refusal(
-            "polynomial "
-                + number
-                + ", "
-                + sketch(f, targets, names)
-                + ", is not homogeneous: "
-                + describe(f.powers(0), targets, names)
-                + " but "
-                + describe(f.powers(k), targets, names)
-                + "; for a set in affine space, write 'space: affine' or use --space affine");
-      }
+              + ", "
+              + sketch(f, names)
+              + ", is not homogeneous: "
+              + describe(top.monomial(0), names)
+              + " but "
+              + describe(top.monomial(top.size() - 1), names)
+              + "; for a set in affine space, write 'space: affine' or use --space affine");
     }
   }
 
-  private static String describe(Powers term, int[] targets, List<String> names) {
-    return (term.size() == 0 ? "the constant term" : monomial(term, targets).toString(names))
+  private static String describe(Monomial term, List<String> names) {
+    return (term.degree() == 0 ? "the constant term" : term.toString(names))
         + " has degree "
         + term.degree();
   }
 
-  /** Returns the first terms of a polynomial, in the order in which they were written. */
-  private static String sketch(Poly f, int[] targets, List<String> names) {
-    StringBuilder text = new StringBuilder();
-    for (int k = 0; k < Math.min(f.size(), 20); k++) {
-      Rational c = f.coefficient(k);
-      Polynomial top = Polynomial.term(monomial(f.powers(k), targets), c.numerator().abs());
-      text.append(c.numerator().signum() < 0 ? (k == 0 ? "-" : " - ") : (k == 0 ? "" : " + "))
-          .append(
-              c.words() > 4 ? "..." : new RationalPolynomial(top, c.denominator()).toString(names));
+  /** Returns the first terms of a polynomial. */
+  private static String sketch(RationalPolynomial f, List<String> names) {
+    Polynomial.Builder start = new Polynomial.Builder(names.size());
+    for (int k = 0; k < Math.min(f.numerator().size(), 20); k++) {
+      start.add(f.numerator().monomial(k), f.numerator().coefficient(k));
     }
-    return Source.excerpt(text.toString());
-  }
-
-  /** Returns the common denominator, and pays for multiplying through by it. */
-  private BigInteger denominator(Poly f, int variables) {
-    BigInteger common = BigInteger.ONE;
-    for (int k = 0; k < f.size(); k++) {
-      BigInteger own = f.coefficient(k).denominator();
-      if (!own.equals(BigInteger.ONE) && !own.equals(common)) {
-        common = Rational.bounded(common.multiply(own.divide(Rational.gcd(common, own, budget))));
-      }
-    }
-    long bits = common.bitLength();
-    budget.memory(bits > 1 ? f.size() * (64 + bits / 4) : 0);
-    budget.work(f.size() * (variables / 16L + bits / 64) + bits * bits / 1_000);
-    return common;
-  }
-
-  private static Monomial monomial(Powers powers, int[] targets) {
-    int[] exponents = new int[targets.length];
-    for (int k = 0; k < powers.size(); k++) {
-      exponents[targets[powers.variable(k)]] = powers.exponent(k);
-    }
-    return Monomial.of(exponents);
+    return Source.excerpt(new RationalPolynomial(start.build(), f.denominator()).toString(names));
   }
 }

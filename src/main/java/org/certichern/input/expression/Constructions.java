@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.certichern.algebra.Monomial;
 import org.certichern.input.expression.Generators.Listing;
 import org.certichern.input.script.Script;
 import org.certichern.input.text.Budget;
@@ -83,14 +84,11 @@ public final class Constructions {
   }
 
   public static Poly homogenised(Poly f, Poly variable, Budget budget) {
-    int degree = 0;
-    for (int k = 0; k < f.size(); k++) {
-      degree = Math.max(degree, f.powers(k).degree());
-    }
     Poly.Sum sum = new Poly.Sum(budget);
     for (int k = 0; k < f.size(); k++) {
-      Poly term = Poly.term(f.ring(), f.powers(k), f.coefficient(k));
-      sum.add(term.times(variable.pow(degree - f.powers(k).degree(), budget), budget), false);
+      Poly term = f.coefficient(k, budget).times(Poly.of(f.ring(), f.monomial(k)), budget);
+      int lack = f.monomial(0).degree() - f.monomial(k).degree();
+      sum.add(term.times(variable.pow(lack, budget), budget), false);
     }
     return sum.build();
   }
@@ -101,44 +99,32 @@ public final class Constructions {
       throw Script.unsupported("intersect");
     }
     Ring ring = ideals.get(0).ring();
-    List<Poly> all = List.of(Poly.ONE.in(ring));
+    int width = ring.names().size();
+    List<Monomial> all = List.of(Monomial.one(width));
     for (Generators ideal : ideals) {
       Ring.common(ring, ideal.ring());
       budget.items((long) all.size() * ideal.polynomials().size());
-      List<Poly> next = new ArrayList<>();
+      List<Monomial> next = new ArrayList<>();
       for (Poly g : ideal.polynomials()) {
         if (g.size() != 1 || g.isLaurent()) {
           throw new Refusal(
               "an intersection is read only for ideals of monomials; write out its generators");
         }
-        all.forEach(f -> addMinimal(next, lcm(f, g, ring, budget).kept(budget), budget));
+        Monomial m = g.monomial(0, width);
+        all.forEach(f -> addMinimal(next, f.times(m).over(f.gcd(m)), budget));
       }
       all = next;
     }
-    return new Generators(ring, all, Listing.OTHER);
+    return new Generators(ring, all.stream().map(m -> Poly.of(ring, m)).toList(), Listing.OTHER);
   }
 
-  private static Poly lcm(Poly f, Poly g, Ring ring, Budget budget) {
-    Powers lcm = f.powers(0);
-    Powers other = g.powers(0);
-    for (int j = 0; j < other.size(); j++) {
-      budget.work(1 + lcm.size());
-      int lack = other.exponent(j) - lcm.exponentOf(other.variable(j));
-      lcm = lack > 0 ? lcm.times(Powers.of(other.variable(j)).pow(lack)) : lcm;
-    }
-    return Poly.term(ring, lcm, Rational.ONE);
-  }
-
-  private static void addMinimal(List<Poly> monomials, Poly added, Budget budget) {
-    budget.work(4L * monomials.size() * (1 + added.powers(0).size()));
-    if (monomials.stream().noneMatch(old -> divides(old, added))) {
-      monomials.removeIf(old -> divides(added, old));
+  private static void addMinimal(List<Monomial> monomials, Monomial added, Budget budget) {
+    budget.work((4L + added.variables() / 8) * (monomials.size() + 1));
+    if (monomials.stream().noneMatch(old -> old.divides(added))) {
+      budget.memory(50 + 4L * added.variables());
+      monomials.removeIf(added::divides);
       monomials.add(added);
     }
-  }
-
-  private static boolean divides(Poly f, Poly g) {
-    return !g.powers(0).times(f.powers(0).pow(-1)).isLaurent();
   }
 
   public static Poly trace(Matrix matrix, Budget budget) {

@@ -139,7 +139,7 @@ public abstract class Evaluator {
   }
 
   public final Poly number() {
-    return Poly.of(Rational.parse(next(), budget));
+    return Numbers.parse(next(), budget);
   }
 
   /** Reads an opening bracket, expressions with commas between them, and the closing bracket. */

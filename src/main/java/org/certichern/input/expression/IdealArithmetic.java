@@ -218,11 +218,10 @@ public abstract class IdealArithmetic extends Evaluator {
   /** Returns the field with a number of elements, or of characteristic zero if that is 0. */
   public static Value.Field field(String prefix, Value size, String suffix) {
     Poly number = Value.poly(size);
-    if (!number.isConstant() || !number.constant().isInteger()) {
+    if (!number.isInteger()) {
       throw new Refusal("the size of a field must be an integer");
     }
-    return new Value.Field(
-        number.size() == 0 ? "" : prefix + number.constant().numerator() + suffix);
+    return new Value.Field(number.size() == 0 ? "" : prefix + number.integer() + suffix);
   }
 
   /** Returns a polynomial ring, which must be over a field. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Statement.Space;
 import org.certichern.input.text.Budget;
 import org.certichern.input.text.Names;
@@ -52,7 +53,7 @@ public final class Ring implements Value {
     if (size() == Budget.VARIABLES) {
       throw Budget.past("the number of variables", Budget.VARIABLES);
     }
-    Poly variable = Poly.term(this, Powers.of(size()), Rational.ONE);
+    Poly variable = Poly.of(this, Monomial.variable(size() + 1, size()));
     names.add(name);
     variables.put(name, variable);
     return variable;

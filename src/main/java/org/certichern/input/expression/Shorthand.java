@@ -15,7 +15,7 @@ public final class Shorthand {
   public static @Nullable Poly monomial(
       String word, Function<String, Value> variables, Budget budget) {
     int at = digitsEnd(word, 0);
-    Poly term = at == 0 ? Poly.ONE : Poly.of(Rational.parse(word.substring(0, at), budget));
+    Poly term = at == 0 ? Poly.ONE : Numbers.parse(word.substring(0, at), budget);
     while (at < word.length()) {
       int stop = digitsEnd(word, at + 1);
       if (!(variables.apply(word.substring(at, at + 1)) instanceof Poly variable)
@@ -23,7 +23,7 @@ public final class Shorthand {
         return null;
       }
       Poly exponent =
-          stop == at + 1 ? Poly.ONE : Poly.of(Rational.parse(word.substring(at + 1, stop), budget));
+          stop == at + 1 ? Poly.ONE : Numbers.parse(word.substring(at + 1, stop), budget);
       term = term.times(variable.pow(Value.integer(exponent, "an exponent"), budget), budget);
       at = stop;
     }

@@ -93,13 +93,13 @@ public interface Value {
 
   /** Returns a value as an integer of at most 30 bits, or refuses it. */
   static int integer(Value value, String role) {
-    if (!(value instanceof Poly f && f.isConstant() && f.constant().isInteger())) {
+    if (!(value instanceof Poly f && f.isInteger())) {
       throw new Refusal(role + " must be an integer");
     }
-    if (f.constant().numerator().bitLength() > 30) {
+    if (f.integer().bitLength() > 30) {
       throw new Refusal(role + " is too large");
     }
-    return f.constant().numerator().intValue();
+    return f.integer().intValue();
   }
 
   /** Returns the entries of a list, or else the value alone. */

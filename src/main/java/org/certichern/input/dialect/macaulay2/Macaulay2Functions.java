@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Statement.Space;
 import org.certichern.input.expression.Constructions;
 import org.certichern.input.expression.Constructions.Triangle;
@@ -11,8 +12,6 @@ import org.certichern.input.expression.Generators;
 import org.certichern.input.expression.Generators.Listing;
 import org.certichern.input.expression.Matrix;
 import org.certichern.input.expression.Poly;
-import org.certichern.input.expression.Powers;
-import org.certichern.input.expression.Rational;
 import org.certichern.input.expression.Ring;
 import org.certichern.input.expression.Value;
 import org.certichern.input.expression.Value.Items;
@@ -351,12 +350,11 @@ final class Macaulay2Functions {
     }
     Poly.Sum sum = new Poly.Sum(budget);
     for (int k = 0; k < operator.size(); k++) {
-      Poly term = f.times(Poly.of(operator.coefficient(k)), budget);
-      Powers orders = operator.powers(k);
-      for (int j = 0; j < orders.size(); j++) {
-        Poly variable = Poly.term(operator.ring(), Powers.of(orders.variable(j)), Rational.ONE);
+      Poly term = f.times(operator.coefficient(k, budget), budget);
+      Monomial orders = operator.monomial(k);
+      for (int j = 0; j < orders.variables(); j++) {
         for (int order = 0; order < orders.exponent(j) && term.size() > 0; order++) {
-          term = term.derivative(variable, budget);
+          term = term.derivative(Poly.of(operator.ring(), Monomial.variable(j + 1, j)), budget);
         }
       }
       sum.add(term, false);

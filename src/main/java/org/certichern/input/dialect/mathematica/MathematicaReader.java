@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 import java.util.function.BinaryOperator;
 import org.certichern.input.draft.Draft;
 import org.certichern.input.expression.Constructions;
@@ -180,15 +179,6 @@ public final class MathematicaReader extends Script {
   @Override
   public void deliver(Value value, int offset) {
     List<Poly> generators = Value.polys(value, budget);
-    TreeSet<Integer> used = new TreeSet<>();
-    for (Poly f : generators) {
-      for (int k = 0; k < f.size(); k++) {
-        budget.work(f.powers(k).size());
-        for (int j = 0; j < f.powers(k).size(); j++) {
-          used.add(f.powers(k).variable(j));
-        }
-      }
-    }
     if (!listed.isEmpty()) {
       Ring declared = new Ring();
       for (Value variable : listed) {
@@ -201,7 +191,12 @@ public final class MathematicaReader extends Script {
     }
     List<Poly> images = new ArrayList<>();
     for (String name : symbols.names()) {
-      images.add(used.contains(images.size()) ? draft.vocabulary().exactly(name) : Poly.ZERO);
+      int index = images.size();
+      budget.work(generators.size());
+      images.add(
+          generators.stream().anyMatch(f -> f.uses(index))
+              ? draft.vocabulary().exactly(name)
+              : Poly.ZERO);
     }
     for (Poly f : generators) {
       draft.add(f.substitute(images, budget), offset, false);

@@ -427,7 +427,7 @@ public final class SingularReader extends Script {
         ignore(start, "the bounds of this loop are not understood: " + unknown.why().reason());
         break;
       }
-      int order = Value.poly(gap).constant().numerator().signum();
+      int order = Value.poly(gap).integer().signum();
       if (order == 0 ? !tokens.isIn(sign, " <= >= ") : order < 0 != tokens.isIn(sign, " < <= ")) {
         break;
       }
@@ -530,14 +530,14 @@ public final class SingularReader extends Script {
   }
 
   private static int bits(Value integer) {
-    return Value.poly(integer).constant().numerator().bitLength();
+    return Value.poly(integer).integer().bitLength();
   }
 
   /** Singular drops a remainder, which is seldom meant. */
   @Override
   public Value divide(Value left, Value right) {
     Poly quotient = Value.poly(left).times(Value.poly(right).pow(-1, budget), budget);
-    if (isInt(quotient) && !quotient.constant().isInteger()) {
+    if (isInt(quotient) && !quotient.isInteger()) {
       throw new Refusal(
           "ambiguous division: Singular divides ints with a remainder; write a fraction without"
               + " spaces or brackets, as 3/4, or use div");
@@ -681,7 +681,8 @@ public final class SingularReader extends Script {
         }
       }
     }
-    if ((is("^") || is("**")) && (afterNumber || monomial.powers(0).size() > 1)) {
+    if ((is("^") || is("**"))
+        && (afterNumber || word.chars().filter(Character::isLetter).count() > 1)) {
       draft.note(
           "warning: as in Singular, a power applies to a whole term without *, so 2x^2 is 4*x^2"
               + " and xy^2 is x^2*y^2");
