@@ -52,8 +52,13 @@ public final class ProcessRunner {
     return run(command, Deadline.never().orAfter(timeLimit), memoryLimit);
   }
 
+  /** Runs a command in the current folder; see {@link #run(List, Path, Deadline, OptionalLong)}. */
+  public static Outcome run(List<String> command, Deadline deadline, OptionalLong memoryLimit) {
+    return run(command, Path.of(""), deadline, memoryLimit);
+  }
+
   /**
-   * Runs a command in the current folder.
+   * Runs a command in a working folder.
    *
    * @param memoryLimit in bytes, on the resident memory of the whole process tree. It is sampled
    *     from /proc, so it holds on Linux only.
@@ -61,12 +66,14 @@ public final class ProcessRunner {
    *     nothing about the program
    * @throws UncheckedIOException if the temporary folder cannot be used
    */
-  public static Outcome run(List<String> command, Deadline deadline, OptionalLong memoryLimit) {
+  public static Outcome run(
+      List<String> command, Path folder, Deadline deadline, OptionalLong memoryLimit) {
     try (Scratch scratch = Scratch.create()) {
       File output = scratch.write("output", "").toFile();
       File errors = scratch.write("errors", "").toFile();
       ProcessBuilder builder =
           new ProcessBuilder(command)
+              .directory(folder.toAbsolutePath().toFile())
               .redirectInput(scratch.write("input", "").toFile())
               .redirectOutput(output)
               .redirectError(errors);

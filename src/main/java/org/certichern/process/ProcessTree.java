@@ -18,9 +18,12 @@ final class ProcessTree implements Cleanup.Resource {
   private final Process root;
   private final Set<ProcessHandle> members = new LinkedHashSet<>();
 
+  private final Watchdog watchdog = new Watchdog();
+
   ProcessTree(Process root) {
     this.root = root;
     members.add(root.toHandle());
+    watchdog.watch(members);
   }
 
   Process root() {
@@ -35,6 +38,7 @@ final class ProcessTree implements Cleanup.Resource {
         member.descendants().forEach(members::add);
       }
     }
+    watchdog.watch(members);
   }
 
   /** Returns the resident memory of all members in bytes; 0 on a system without /proc. */
@@ -57,6 +61,7 @@ final class ProcessTree implements Cleanup.Resource {
   public synchronized void release() {
     refresh();
     members.forEach(ProcessHandle::destroyForcibly);
+    watchdog.dismiss();
     try {
       root.waitFor(5, TimeUnit.SECONDS);
     } catch (InterruptedException e) {

@@ -80,18 +80,38 @@ class ProcessRunnerTest {
   }
 
   @Test
+  void aKilledJvmLeavesNoProgramBehind() throws Exception {
+    Path pid = folder.resolve("pid");
+    Process jvm = startJvm(pid, folder);
+    try {
+      while (pid.toFile().length() == 0) {
+        assertTrue(jvm.isAlive());
+        Thread.sleep(10);
+      }
+      // The tree is looked at every 50 ms.
+      Thread.sleep(1000);
+    } finally {
+      jvm.destroyForcibly();
+    }
+    awaitEnd(pid);
+  }
+
+  private static Process startJvm(Path pid, Path temporary) throws IOException {
+    return new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Djava.io.tmpdir=" + temporary,
+            "-cp",
+            System.getProperty("java.class.path"),
+            ProcessRunnerTest.class.getName(),
+            pid.toString())
+        .start();
+  }
+
+  @Test
   void aSignalToTheJvmEndsTheTreeAndRemovesItsFolder() throws Exception {
     Path pid = folder.resolve("pid");
     Path temporary = Files.createDirectory(folder.resolve("tmp"));
-    Process jvm =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Djava.io.tmpdir=" + temporary,
-                "-cp",
-                System.getProperty("java.class.path"),
-                ProcessRunnerTest.class.getName(),
-                pid.toString())
-            .start();
+    Process jvm = startJvm(pid, temporary);
     try {
       while (pid.toFile().length() == 0) {
         assertTrue(jvm.isAlive());
