@@ -8,20 +8,22 @@ Java checker. It needs only the standard library of Python 3.11, and all its ari
 Run it with --help for its usage.
 """
 
+import argparse
 import heapq
 import io
 import json
 import math
 import re
+import signal
 import sys
-import unicodedata
+import time
 import zlib
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations
 from operator import add
-from typing import NoReturn, TypeVar
+from typing import BinaryIO, NoReturn, TypeVar
 
 
 # ---------------------------------------------------------------- limits.py
@@ -36,6 +38,7 @@ MAX_POINTS = 20_000  # The degree of a floor's modulus.
 MAX_CELLS = 30_000_000  # Terms times variables, in one polynomial.
 MAX_BITS = 1 << 20  # Of a computed coefficient or failure bound.
 MAX_WORK = 400_000_000  # Roughly, operations on small terms.
+MAX_MEMORY = 1 << 31  # Bytes.
 
 
 class Rejected(Exception):
@@ -58,13 +61,43 @@ def within(value: int, limit: int, what: str) -> int:
 
 
 class Meter:
-    """Counts work instead of time, so that a verdict does not depend on the machine."""
+    """Counts work, so that a verdict does not depend on the machine unless time is limited."""
 
     def __init__(self) -> None:
-        self.spent = 0
+        self.start(MAX_WORK, None)
+
+    def start(self, work: int, allowed: float | None) -> None:
+        self.spent = self.next_look = 0
+        self.most = work
+        self.deadline = None if allowed is None else time.monotonic() + allowed
 
     def charge(self, amount: int) -> None:
-        self.spent = within(self.spent + amount, MAX_WORK, "the amount of work")
+        self.spent += amount
+        if self.spent >= self.next_look:
+            self.next_look = within(self.spent, self.most, "the amount of work") + 1000
+            if self.deadline is not None and time.monotonic() > self.deadline:
+                time_is_up()
+
+
+def time_is_up(*_: object) -> NoReturn:
+    raise Limit("the time limit has passed")
+
+
+def set_alarm(allowed: float) -> None:
+    """Also ends one long operation on integers, where the system has alarms. 0 clears it."""
+    if sys.platform != "win32":
+        signal.signal(signal.SIGALRM, time_is_up)
+        signal.setitimer(signal.ITIMER_REAL, allowed)
+
+
+def product_cost(first: int, second: int) -> int:
+    """Of multiplying or dividing integers with so many bits."""
+    within(first + second, MAX_BITS, "the length of an integer")
+    return (first // 256 + 1) * (second // 256 + 1)
+
+
+def longest(integers: Iterable[int]) -> int:
+    return max((c.bit_length() for c in integers), default=0)
 
 
 METER = Meter()
@@ -83,13 +116,13 @@ Class = list[int]  # The coefficients of h^0..h^n.
 
 def class_times(a: Class, b: Class) -> Class:
     """The product, truncated to the length of `a`."""
-    METER.charge(len(a) * len(b))
+    METER.charge(len(a) * len(b) * product_cost(longest(a), longest(b)))
     return [sum(a[i - k] * c for k, c in enumerate(b[:i + 1])) for i in range(len(a))]
 
 
 def class_over(a: Class, d: int) -> Class:
     """a / (1 + dh)."""
-    METER.charge(len(a))
+    METER.charge(len(a) * product_cost(longest(a) + len(a) * d.bit_length(), d.bit_length()))
     result = list(a)
     for i in range(1, len(a)):
         result[i] -= d * result[i - 1]
@@ -145,7 +178,7 @@ Poly = dict[Monomial, int]  # No coefficient is zero.
 
 
 def bits(f: Poly) -> int:
-    return max((c.bit_length() for c in f.values()), default=0)
+    return longest(f.values())
 
 
 def one(variables: int) -> Poly:
@@ -167,8 +200,7 @@ def times(f: Poly, g: Poly) -> Poly:
         return {}
     if len(f) > len(g):
         f, g = g, f
-    within(bits(f) + bits(g), MAX_BITS, "the length of a coefficient")
-    cost = 4 + len(next(iter(f))) // 2 + (bits(f) // 256 + 1) * (bits(g) // 256 + 1)
+    cost = 4 + len(next(iter(f))) // 2 + product_cost(bits(f), bits(g))
     METER.charge(len(f) * len(g) * cost)
     return total({tuple(map(add, a, b)): c * d for b, d in g.items()} for a, c in f.items())
 
@@ -212,9 +244,13 @@ def primitive(f: Poly) -> Poly:
     return {e: c // content for e, c in f.items()}
 
 
-def ray(f: Poly) -> frozenset[tuple[Monomial, int]]:
-    """A key that two polynomials share exactly if they are proportional."""
-    return frozenset(primitive(negated(f) if f and f[max(f)] < 0 else f).items())
+def ray(f: Poly) -> str:
+    """A key that two polynomials share exactly if they are proportional. It is a string, as the
+    hash of a string is salted: no certificate can make many keys collide.
+    """
+    METER.charge(sum(8 + len(e) for e in f))
+    normal = primitive(negated(f) if f and f[max(f)] < 0 else f)
+    return " ".join(f"{e}{normal[e]:x}" for e in sorted(normal))
 
 
 def coefficients_in(f: Poly, k: int) -> dict[int, Poly]:
@@ -266,7 +302,7 @@ T = TypeVar("T")
 
 
 def decimal(text: str) -> int:
-    within(len(text), MAX_DIGITS, "the length of an integer")
+    METER.charge(1 + within(len(text), MAX_DIGITS, "the length of an integer") ** 2 // 4000)
     return int(text)
 
 
@@ -450,13 +486,22 @@ class Ring:
         return f
 
 
+# ---------------------------------------------------------------- format/names.py
+# The names of variables. No Unicode table is asked, so every Python reads them alike.
+
+NOT_WIDE = (r"\x00-\xa9\xab-\xb4\xb6-\xb9\xbb-\xbf\xd7\xf7\u0300-\u036f\u2000-\u206f\u2190-\u2bff"
+            r"\u3000-\u3004\ud800-\uf8ff\ufe00-\ufe6f\ufeff\ufff0-\uffff\U000e0000-\U0010ffff")
+NAME = re.compile(f"(?![0-9_])(?:[A-Za-z0-9_]|[^{NOT_WIDE}])++")
+LOOK_ALIKE = re.compile(r"[^ -~\xc0-\u0130\u0132-\u0148\u014a-\u017fΓΔΘΛΞΠΣΦΨΩα-ξπ-ω]")
+
+
+def shown(text: str) -> str:
+    """The text, with a code point for each letter that could pass for another sign."""
+    return LOOK_ALIKE.sub(lambda match: f"<U+{ord(match[0]):04X}>", text)
+
+
 # ---------------------------------------------------------------- format/statement.py
 # The set that a certificate is about.
-
-
-def is_name(text: str) -> bool:
-    return text[:1].isalpha() and all(
-        c.isalpha() or c == "_" or unicodedata.category(c) == "Nd" for c in text)
 
 
 class Statement:
@@ -467,7 +512,7 @@ class Statement:
         require(self.space in ("projective", "affine", "torus"), "the space is unknown")
         variables = fields.many("variables", str)
         self.names = numbered(variables)
-        require(0 < len(self.names) == len(variables) and all(map(is_name, variables)),
+        require(0 < len(self.names) == len(variables) and all(map(NAME.fullmatch, variables)),
                 "the variables must be distinct names, at least one")
         projective = self.space == "projective"
         self.n = within(len(variables) - int(projective), MAX_DIMENSION, "the dimension")
@@ -476,9 +521,9 @@ class Statement:
         self.ideal = self.forms(ideal)
         self.minus = self.forms(minus) if minus else [one(self.n + 1)]
         self.closed = projective and not minus
+        ambient = {"projective": "P", "affine": "C", "torus": "(C*)"}[self.space]
         self.text = f"V({', '.join(ideal)})" + (f" minus V({', '.join(minus)})" if minus else "")
-        self.text += f" in the {'torus' if self.space == 'torus' else self.space + ' space'}"
-        self.text += f" with coordinates {', '.join(variables)}"
+        self.text += f" in {ambient}^{self.n} with coordinates {', '.join(variables)}"
 
     def forms(self, texts: list[str]) -> list[Poly]:
         result = []
@@ -1162,7 +1207,7 @@ def rule_level(step: Step) -> Facts:
     new = Bounds(old.ideal, step.one("level", int))
     e = new.level - old.level
     require(e >= 0, "a bound cannot move to a lower level")
-    METER.charge(10 * len(old.lower) ** 2)
+    METER.charge(10 * len(old.lower) ** 2 * product_cost(longest(old.upper), longest(new.upper)))
     new.lower, new.upper = (
         [sum(math.comb(i, k) * e ** (i - k) * g[k] for k in range(i + 1))
          for i in range(len(g))] for g in (old.lower, old.upper))
@@ -1509,11 +1554,12 @@ class Trial:
     def sharp_bound(self, ideal: Ideal) -> Fraction:
         n, d = ideal.n, max(ideal.degrees)
         bad = 2 * (n + 1) * sum(d ** k for k in range(n + 1))
+        METER.charge(n * product_cost(longest([bad]), longest([self.sample_size])))
         return min(Fraction(1), Fraction(bad, self.sample_size))
 
     def paper_bound(self, ideal: Ideal, i: int) -> Fraction:
         n, d, size = ideal.n, max(ideal.degrees), self.sample_size
-        METER.charge(len(ideal.degrees) * (n + 1))
+        METER.charge(len(ideal.degrees) * (n + 1) + (size.bit_length() // 64) ** 2)
         count = sum(math.comb(n + d - e, n) for e in ideal.degrees)
         # The second test spares a huge power that would exceed the sample size anyway.
         if 0 < self.prime <= d ** n or count > size.bit_length():
@@ -1545,7 +1591,7 @@ def rule_trials(step: Step) -> Facts:
     open_indices = [i for i in range(ideal.n + 1) if bounds.lower[i] != bounds.upper[i]]
     trials = [Trial(fields) for fields in step.objects("trials")]
     require(bool(trials), "there is no trial")
-    require(len({trial.seed for trial in trials}) == len(trials), "two trials share a seed")
+    require(len({hex(trial.seed) for trial in trials}) == len(trials), "two trials share a seed")
     for trial in trials:
         require(trial.prime == 0 or strong_probable_prime(trial.prime), "prime is not prime")
         require(trial.sample_size >= 1 and not 0 < trial.prime < trial.sample_size,
@@ -1621,7 +1667,7 @@ def judge(data: bytes, outcome: Outcome) -> None:
     require(document.one("format", str) == "certichern", "the format is not certichern")
     require(document.one("version", int) == 1, "the version is not 1")
     statement = Statement(Fields(document.raw("statement"), "statement"))
-    outcome.statement = statement.text
+    outcome.statement = shown(statement.text)
     claim = read_claim(Fields(document.raw("claim"), "claim"))
     outcome.claim = ", ".join(f"{key} = {value}" for key, value in claim.items())
     check_record(Fields(document.raw("record"), "record"))
@@ -1643,17 +1689,21 @@ def judge(data: bytes, outcome: Outcome) -> None:
         outcome.verdict = "proved"
 
 
-def check(data: bytes) -> Outcome:
-    """Judges the bytes of a certificate. A fault of the checker itself gives `limit`."""
+def check(file: BinaryIO, work: int, allowed: float | None) -> Outcome:
+    """Judges a certificate, within so many seconds. A fault of the checker itself gives `limit`."""
     sys.set_int_max_str_digits(0)  # MAX_DIGITS and MAX_BITS take its place.
-    METER.spent = 0
+    METER.start(work, allowed)
     outcome = Outcome()
     try:
-        judge(data, outcome)
+        try:
+            set_alarm(allowed or 0)
+            judge(file.read(MAX_BYTES + 1), outcome)
+        finally:
+            set_alarm(0)
     except Rejected as error:
         outcome.verdict, outcome.reason = "rejected", str(error)
     except Limit as error:
-        outcome.reason = str(error)
+        outcome.verdict, outcome.reason = "limit", str(error)
     except (RecursionError, MemoryError):
         outcome.reason = "the certificate needs too much nesting or memory"
     except Exception as error:
@@ -1664,50 +1714,75 @@ def check(data: bytes) -> Outcome:
 # ---------------------------------------------------------------- __main__.py
 # The command line.
 
-USAGE = """usage:
-    python3 certichern_check.py FILE
-    python3 certichern_check.py --batch FILE...
-
-The first form prints the statement, the claim and the verdict, and exits with 0 (proved),
-1 (rejected), 2 (bad usage or unreadable file), 3 (probable or unverified) or 4 (limit).
-
-The second prints one line a file and exits with 0. A line has four fields, separated by tabs:
-the verdict (or `unreadable`), the paper bound, the sharp bound and the path. The bounds are `-`
-unless the verdict is `probable`."""
-
 EXIT_CODES = {"proved": 0, "rejected": 1, "probable": 3, "unverified": 3, "limit": 4}
+EPILOG = """It prints the statement, the claim and the verdict, and exits with 0 (proved),
+1 (rejected), 2 (bad usage or unreadable file), 3 (probable or unverified) or 4 (limit)."""
+BATCH = """print one line a file, and exit with 0. A line has four fields, separated by tabs: the
+verdict (or `unreadable`), the paper bound, the sharp bound and the path. The bounds are `-` unless
+the verdict is `probable`"""
 
 
-def check_file(path: str) -> Outcome | None:
-    """None, after a message, if the file cannot be read."""
-    try:
-        with open(path, "rb") as file:
-            data = file.read(MAX_BYTES + 1)
-    except OSError as error:
-        print(f"{one_line(path)}: {error.strerror}", file=sys.stderr)
-        return None
-    return check(data)
+def positive(text: str) -> int:
+    if not 0 < int(text) < 1 << 63:
+        raise ValueError(text)
+    return int(text)
+
+
+def seconds(text: str) -> float:
+    if not 0 < float(text) < 1e8:
+        raise ValueError(text)
+    return float(text)
+
+
+def limit_memory(size: int) -> None:
+    """Past this, an allocation raises MemoryError. Only Linux holds a process to it."""
+    if sys.platform == "linux":
+        import resource
+        soft, hard = resource.getrlimit(resource.RLIMIT_AS)
+        if soft == resource.RLIM_INFINITY or size < soft:
+            resource.setrlimit(resource.RLIMIT_AS, (size, hard))
 
 
 def one_line(path: str) -> str:
     return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in path)
 
 
+def check_file(path: str, options: argparse.Namespace) -> Outcome | None:
+    """None, after a message, if the file cannot be read."""
+    try:
+        with open(path, "rb") as file:
+            return check(file, options.work_limit, options.time_limit)
+    except OSError as error:
+        print(f"{one_line(path)}: {error.strerror}", file=sys.stderr)
+        return None
+
+
+def read_options(arguments: list[str]) -> argparse.Namespace:
+    parser = argparse.ArgumentParser("certichern_check.py", epilog=EPILOG, allow_abbrev=False)
+    parser.add_argument("files", nargs="+", metavar="FILE", help="a certificate, perhaps gzipped")
+    parser.add_argument("--batch", action="store_true", help=BATCH)
+    parser.add_argument("--time-limit", type=seconds, metavar="S", help="seconds for one file")
+    parser.add_argument("--work-limit", type=positive, default=MAX_WORK, metavar="N",
+                        help="operations on small terms, roughly (default: %(default)s)")
+    parser.add_argument("--memory-limit", type=positive, default=MAX_MEMORY, metavar="BYTES",
+                        help="of the whole process, on Linux (default: %(default)s)")
+    options = parser.parse_args(arguments)
+    if len(options.files) > 1 and not options.batch:
+        parser.error("several files need --batch")
+    return options
+
+
 def main(arguments: list[str]) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
-    if arguments in (["-h"], ["--help"]):
-        print(USAGE)
-        return 0
-    if len(arguments) > 1 and arguments[0] == "--batch":
-        for path in arguments[1:]:
-            result = check_file(path) or Outcome("unreadable")
+    options = read_options(arguments)
+    limit_memory(options.memory_limit)
+    if options.batch:
+        for path in options.files:
+            result = check_file(path, options) or Outcome("unreadable")
             print(result.verdict, result.paper, result.sharp, one_line(path), sep="\t", flush=True)
         return 0
-    if len(arguments) != 1 or arguments[0].startswith("-"):
-        print("usage: certichern_check.py FILE | --batch FILE...", file=sys.stderr)
-        return 2
-    outcome = check_file(arguments[0])
+    outcome = check_file(options.files[0], options)
     if outcome is None:
         return 2
     for label, text in (("statement", outcome.statement), ("claim", outcome.claim),

@@ -3,11 +3,13 @@
 import sys
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import BinaryIO
 
 from .format.claim import claimable, read_claim
 from .format.document import Fields, read_json
+from .format.names import shown
 from .format.statement import Statement
-from .limits import Limit, METER, Rejected, quote, require
+from .limits import Limit, MAX_BYTES, METER, Rejected, quote, require, set_alarm
 from .rules.degrees import DEGREE_RULES
 from .rules.goals import GOAL_RULES
 from .rules.ideals import IDEAL_RULES
@@ -54,7 +56,7 @@ def judge(data: bytes, outcome: Outcome) -> None:
     require(document.one("format", str) == "certichern", "the format is not certichern")
     require(document.one("version", int) == 1, "the version is not 1")
     statement = Statement(Fields(document.raw("statement"), "statement"))
-    outcome.statement = statement.text
+    outcome.statement = shown(statement.text)
     claim = read_claim(Fields(document.raw("claim"), "claim"))
     outcome.claim = ", ".join(f"{key} = {value}" for key, value in claim.items())
     check_record(Fields(document.raw("record"), "record"))
@@ -76,17 +78,21 @@ def judge(data: bytes, outcome: Outcome) -> None:
         outcome.verdict = "proved"
 
 
-def check(data: bytes) -> Outcome:
-    """Judges the bytes of a certificate. A fault of the checker itself gives `limit`."""
+def check(file: BinaryIO, work: int, allowed: float | None) -> Outcome:
+    """Judges a certificate, within so many seconds. A fault of the checker itself gives `limit`."""
     sys.set_int_max_str_digits(0)  # MAX_DIGITS and MAX_BITS take its place.
-    METER.spent = 0
+    METER.start(work, allowed)
     outcome = Outcome()
     try:
-        judge(data, outcome)
+        try:
+            set_alarm(allowed or 0)
+            judge(file.read(MAX_BYTES + 1), outcome)
+        finally:
+            set_alarm(0)
     except Rejected as error:
         outcome.verdict, outcome.reason = "rejected", str(error)
     except Limit as error:
-        outcome.reason = str(error)
+        outcome.verdict, outcome.reason = "limit", str(error)
     except (RecursionError, MemoryError):
         outcome.reason = "the certificate needs too much nesting or memory"
     except Exception as error:

@@ -3,20 +3,20 @@
 import math
 from collections.abc import Sequence
 
-from ..limits import METER
+from ..limits import METER, longest, product_cost
 
 Class = list[int]  # The coefficients of h^0..h^n.
 
 
 def class_times(a: Class, b: Class) -> Class:
     """The product, truncated to the length of `a`."""
-    METER.charge(len(a) * len(b))
+    METER.charge(len(a) * len(b) * product_cost(longest(a), longest(b)))
     return [sum(a[i - k] * c for k, c in enumerate(b[:i + 1])) for i in range(len(a))]
 
 
 def class_over(a: Class, d: int) -> Class:
     """a / (1 + dh)."""
-    METER.charge(len(a))
+    METER.charge(len(a) * product_cost(longest(a) + len(a) * d.bit_length(), d.bit_length()))
     result = list(a)
     for i in range(1, len(a)):
         result[i] -= d * result[i - 1]

@@ -4,14 +4,14 @@ import math
 from collections.abc import Iterable
 from operator import add
 
-from ..limits import MAX_BITS, MAX_CELLS, METER, within
+from ..limits import MAX_CELLS, METER, longest, product_cost, within
 
 Monomial = tuple[int, ...]
 Poly = dict[Monomial, int]  # No coefficient is zero.
 
 
 def bits(f: Poly) -> int:
-    return max((c.bit_length() for c in f.values()), default=0)
+    return longest(f.values())
 
 
 def one(variables: int) -> Poly:
@@ -33,8 +33,7 @@ def times(f: Poly, g: Poly) -> Poly:
         return {}
     if len(f) > len(g):
         f, g = g, f
-    within(bits(f) + bits(g), MAX_BITS, "the length of a coefficient")
-    cost = 4 + len(next(iter(f))) // 2 + (bits(f) // 256 + 1) * (bits(g) // 256 + 1)
+    cost = 4 + len(next(iter(f))) // 2 + product_cost(bits(f), bits(g))
     METER.charge(len(f) * len(g) * cost)
     return total({tuple(map(add, a, b)): c * d for b, d in g.items()} for a, c in f.items())
 
@@ -78,9 +77,13 @@ def primitive(f: Poly) -> Poly:
     return {e: c // content for e, c in f.items()}
 
 
-def ray(f: Poly) -> frozenset[tuple[Monomial, int]]:
-    """A key that two polynomials share exactly if they are proportional."""
-    return frozenset(primitive(negated(f) if f and f[max(f)] < 0 else f).items())
+def ray(f: Poly) -> str:
+    """A key that two polynomials share exactly if they are proportional. It is a string, as the
+    hash of a string is salted: no certificate can make many keys collide.
+    """
+    METER.charge(sum(8 + len(e) for e in f))
+    normal = primitive(negated(f) if f and f[max(f)] < 0 else f)
+    return " ".join(f"{e}{normal[e]:x}" for e in sorted(normal))
 
 
 def coefficients_in(f: Poly, k: int) -> dict[int, Poly]:

@@ -5,13 +5,13 @@ import re
 import zlib
 from typing import NoReturn, TypeVar
 
-from ..limits import MAX_BYTES, MAX_DIGITS, Rejected, quote, require, within
+from ..limits import MAX_BYTES, MAX_DIGITS, METER, Rejected, quote, require, within
 
 T = TypeVar("T")
 
 
 def decimal(text: str) -> int:
-    within(len(text), MAX_DIGITS, "the length of an integer")
+    METER.charge(1 + within(len(text), MAX_DIGITS, "the length of an integer") ** 2 // 4000)
     return int(text)
 
 

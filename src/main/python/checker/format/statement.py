@@ -1,16 +1,10 @@
 """The set that a certificate is about."""
 
-import unicodedata
-
 from ..arithmetic.polynomials import Poly, degree, homogeneous, one, times
 from ..limits import MAX_DIMENSION, quote, require, within
 from .document import Fields
 from .grammar import numbered, parse_poly
-
-
-def is_name(text: str) -> bool:
-    return text[:1].isalpha() and all(
-        c.isalpha() or c == "_" or unicodedata.category(c) == "Nd" for c in text)
+from .names import NAME
 
 
 class Statement:
@@ -21,7 +15,7 @@ class Statement:
         require(self.space in ("projective", "affine", "torus"), "the space is unknown")
         variables = fields.many("variables", str)
         self.names = numbered(variables)
-        require(0 < len(self.names) == len(variables) and all(map(is_name, variables)),
+        require(0 < len(self.names) == len(variables) and all(map(NAME.fullmatch, variables)),
                 "the variables must be distinct names, at least one")
         projective = self.space == "projective"
         self.n = within(len(variables) - int(projective), MAX_DIMENSION, "the dimension")
@@ -30,9 +24,9 @@ class Statement:
         self.ideal = self.forms(ideal)
         self.minus = self.forms(minus) if minus else [one(self.n + 1)]
         self.closed = projective and not minus
+        ambient = {"projective": "P", "affine": "C", "torus": "(C*)"}[self.space]
         self.text = f"V({', '.join(ideal)})" + (f" minus V({', '.join(minus)})" if minus else "")
-        self.text += f" in the {'torus' if self.space == 'torus' else self.space + ' space'}"
-        self.text += f" with coordinates {', '.join(variables)}"
+        self.text += f" in {ambient}^{self.n} with coordinates {', '.join(variables)}"
 
     def forms(self, texts: list[str]) -> list[Poly]:
         result = []

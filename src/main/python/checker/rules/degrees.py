@@ -10,7 +10,7 @@ from ..arithmetic.polynomials import degree
 from ..arithmetic.primes import small_prime
 from ..arithmetic.residues import Point, Residues
 from ..format.grammar import numbered, parse_poly
-from ..limits import MAX_POINTS, METER, require, within
+from ..limits import MAX_POINTS, METER, longest, product_cost, require, within
 from .facts import Bounds, Codimension, Containment, Facts, Ideal, Relations, Segre
 from .steps import Rule, Step
 
@@ -141,7 +141,7 @@ def rule_level(step: Step) -> Facts:
     new = Bounds(old.ideal, step.one("level", int))
     e = new.level - old.level
     require(e >= 0, "a bound cannot move to a lower level")
-    METER.charge(10 * len(old.lower) ** 2)
+    METER.charge(10 * len(old.lower) ** 2 * product_cost(longest(old.upper), longest(new.upper)))
     new.lower, new.upper = (
         [sum(math.comb(i, k) * e ** (i - k) * g[k] for k in range(i + 1))
          for i in range(len(g))] for g in (old.lower, old.upper))

@@ -7,7 +7,7 @@ from ..arithmetic.classes import segre_from_degrees
 from ..arithmetic.primes import strong_probable_prime
 from ..format.document import Fields, decimal, typed
 from ..format.grammar import INDEX
-from ..limits import MAX_BITS, METER, quote, require, within
+from ..limits import MAX_BITS, METER, longest, product_cost, quote, require, within
 from .degrees import free_bounds
 from .facts import Csm, Facts, Ideal, Segre
 from .steps import Rule, Step
@@ -29,11 +29,12 @@ class Trial:
     def sharp_bound(self, ideal: Ideal) -> Fraction:
         n, d = ideal.n, max(ideal.degrees)
         bad = 2 * (n + 1) * sum(d ** k for k in range(n + 1))
+        METER.charge(n * product_cost(longest([bad]), longest([self.sample_size])))
         return min(Fraction(1), Fraction(bad, self.sample_size))
 
     def paper_bound(self, ideal: Ideal, i: int) -> Fraction:
         n, d, size = ideal.n, max(ideal.degrees), self.sample_size
-        METER.charge(len(ideal.degrees) * (n + 1))
+        METER.charge(len(ideal.degrees) * (n + 1) + (size.bit_length() // 64) ** 2)
         count = sum(math.comb(n + d - e, n) for e in ideal.degrees)
         # The second test spares a huge power that would exceed the sample size anyway.
         if 0 < self.prime <= d ** n or count > size.bit_length():
@@ -65,7 +66,7 @@ def rule_trials(step: Step) -> Facts:
     open_indices = [i for i in range(ideal.n + 1) if bounds.lower[i] != bounds.upper[i]]
     trials = [Trial(fields) for fields in step.objects("trials")]
     require(bool(trials), "there is no trial")
-    require(len({trial.seed for trial in trials}) == len(trials), "two trials share a seed")
+    require(len({hex(trial.seed) for trial in trials}) == len(trials), "two trials share a seed")
     for trial in trials:
         require(trial.prime == 0 or strong_probable_prime(trial.prime), "prime is not prime")
         require(trial.sample_size >= 1 and not 0 < trial.prime < trial.sample_size,
