@@ -82,18 +82,14 @@ class ArchitectureTest {
   }
 
   @Test
-  void theCheckerNeedsOnlyItsTwoLibraries() {
+  void theCheckerNeedsOnlyItsOneLibrary() {
     classes()
         .that()
         .resideInAPackage(BASE + ".check..")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
-            BASE + ".check..",
-            "java..",
-            "com.fasterxml.jackson.core..",
-            "org.apache.commons.math3..",
-            "org.jspecify.annotations")
+            BASE + ".check..", "java..", "com.fasterxml.jackson.core..", "org.jspecify.annotations")
         .check(MAIN);
   }
 

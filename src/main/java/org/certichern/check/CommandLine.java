@@ -14,7 +14,7 @@ final class CommandLine {
       """
       usage: java -jar certichern-check.jar [--limit NAME=VALUE]... CERTIFICATE
       Checks a certificate, which may be gzipped; - reads standard input.
-      Limits: size, nesting, degree, variables, digits, terms, work.
+      Limits: size, nesting, degree, variables, digits, terms, work, memory.
       Exit codes: 0 proved, 1 rejected, 2 bad usage, 3 valid but no proof, 4 past a limit.
       """;
 

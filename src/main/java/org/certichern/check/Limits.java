@@ -11,15 +11,25 @@ import org.certichern.check.arithmetic.Monomial;
  * @param nesting depth of JSON lists and objects
  * @param degree of a polynomial, and of a level
  * @param variables coordinates of a projective space
- * @param digits of one number
+ * @param digits of one number as written; a computed one may have 16 bits for each
  * @param terms of one polynomial, entries of one list, and columns of one matrix
  * @param work word operations, roughly
+ * @param memory bytes that are held at one time, roughly
  */
 public record Limits(
-    long size, long nesting, long degree, long variables, long digits, long terms, long work) {
+    long size,
+    long nesting,
+    long degree,
+    long variables,
+    long digits,
+    long terms,
+    long work,
+    long memory) {
+  private static final long MEMORY = 1L << 33;
+
   /** The names that {@link #with} takes, in the order of the components. */
   public static final List<String> NAMES =
-      List.of("size", "nesting", "degree", "variables", "digits", "terms", "work");
+      List.of("size", "nesting", "degree", "variables", "digits", "terms", "work", "memory");
 
   /** Limits well above every real certificate. */
   public static final Limits DEFAULT =
@@ -34,6 +44,13 @@ public record Limits(
     requireRange("digits", digits, 1 << 28);
     requireRange("terms", terms, 1 << 28);
     requireRange("work", work, 1L << 62);
+    requireRange("memory", memory, 1L << 62);
+  }
+
+  /** Makes limits with the default one on memory. */
+  public Limits(
+      long size, long nesting, long degree, long variables, long digits, long terms, long work) {
+    this(size, nesting, degree, variables, digits, terms, work, MEMORY);
   }
 
   /**
@@ -47,9 +64,9 @@ public record Limits(
       throw new IllegalArgumentException(
           "there is no limit \"" + name + "\"; the limits are " + String.join(", ", NAMES));
     }
-    long[] v = {size, nesting, degree, variables, digits, terms, work};
+    long[] v = {size, nesting, degree, variables, digits, terms, work, memory};
     v[NAMES.indexOf(name)] = value;
-    return new Limits(v[0], v[1], v[2], v[3], v[4], v[5], v[6]);
+    return new Limits(v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7]);
   }
 
   private static void requireRange(String name, long value, long most) {

@@ -76,6 +76,7 @@ final class Proof {
         throw refusal.in("step " + step.id + ", rule " + Refusal.quote(step.rule));
       }
       steps.put(step.id, step);
+      budget.held = 0;
     }
     Map<String, List<BigInteger>> claimed = claim.check(json.get("claim"));
 
@@ -131,7 +132,7 @@ final class Proof {
       case "set" -> SetRule.check(step);
       case "scheme" -> SchemeRule.check(step);
       case "trials" -> {
-        failure = failure == null ? new Failure() : failure;
+        failure = failure == null ? new Failure(budget) : failure;
         TrialsRule.check(step, failure);
       }
       case "assumed" -> {

@@ -36,7 +36,7 @@ class CheckerTest {
   void asksAgainAsWorkGoesOnButNotAllTheTime() {
     AtomicInteger asked = new AtomicInteger();
     Budget budget = new Budget(Limits.DEFAULT, () -> asked.incrementAndGet() < 0);
-    for (int k = 0; k < 10 * 1024; k++) {
+    for (int k = 0; k < 10 * 1000; k++) {
       budget.spend(1024);
     }
     assertEquals(10, asked.get());

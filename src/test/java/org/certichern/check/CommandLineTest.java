@@ -68,8 +68,8 @@ class CommandLineTest {
       size      | --limit takes NAME=VALUE, with an integer value
       size=1e9  | --limit takes NAME=VALUE, with an integer value
       size=0    | the limit on size must be from 1 to 2000000000
-      time=5    | there is no limit "time"; the limits are size, nesting, degree, variables, digits, terms, work
-      5         | there is no limit ""; the limits are size, nesting, degree, variables, digits, terms, work
+      time=5    | there is no limit "time"; the limits are size, nesting, degree, variables, digits, terms, work, memory
+      5         | there is no limit ""; the limits are size, nesting, degree, variables, digits, terms, work, memory
       """)
   void refusesABadLimit(String setting, String message) {
     assertEquals(

@@ -217,12 +217,52 @@ class LimitsTest {
     "variables, 65536",
     "digits, 268435456",
     "terms, 268435456",
-    "work, 4611686018427387904"
+    "work, 4611686018427387904",
+    "memory, 4611686018427387904"
   })
   void takesEachLimitFromOneToItsLargest(String name, long most) {
     assertTrue(Limits.DEFAULT.with(name, 1).toString().matches(".*\\b" + name + "=1\\b.*"));
     assertEquals(0, Checker.check(Draft.of().bytes(), Limits.DEFAULT.with(name, most)).exitCode());
     assertThrows(IllegalArgumentException.class, () -> Limits.DEFAULT.with(name, 0));
     assertThrows(IllegalArgumentException.class, () -> Limits.DEFAULT.with(name, most + 1));
+  }
+
+  @Test
+  void boundsTheLengthOfComputedIntegers() {
+    // The eighth power of a number of 100 bits.
+    Draft draft =
+        Draft.of(
+            ideal("I", 1, "x0 + " + "9".repeat(30) + "*x1"),
+            step("r", "relations", "ideal: 'I', relations: ['y0^8']"));
+    assertPast("digits", 30, Checker.check(draft.bytes(), Limits.DEFAULT.with("digits", 30)));
+  }
+
+  @Test
+  void countsTheMemoryOfTextAndOfProducts() {
+    Limits limits = Limits.DEFAULT.with("memory", 1_000_000);
+    assertEquals(0, Checker.check(Draft.genuine("whitney-umbrella").bytes(), limits).exitCode());
+    Draft text = Draft.of().with("/record/route", strings("a".repeat(1_000_000)));
+    assertPast("memory", 1_000_000, Checker.check(text.bytes(), limits));
+    // 171,700 terms.
+    Draft cube =
+        Draft.of(
+            ideal("I", 99, sum(100)), step("r", "relations", "ideal: 'I', relations: ['y0^3']"));
+    assertPast("memory", 1_000_000, Checker.check(cube.bytes(), limits));
+  }
+
+  @Test
+  void doesNotCountMemoryThatAnEarlierIdentityHasFreed() {
+    String relations = strings(Collections.nCopies(100, "y0^2 - y1^2").toArray(String[]::new));
+    Draft draft =
+        Draft.of(
+            ideal("I", 19, sum(20), sum(20)),
+            step("r", "relations", "ideal: 'I', relations: " + relations));
+    assertEquals(
+        0, Checker.check(draft.bytes(), Limits.DEFAULT.with("memory", 500_000)).exitCode());
+  }
+
+  @Test
+  void theConstructorWithoutMemoryTakesTheDefault() {
+    assertEquals(Limits.DEFAULT.memory(), new Limits(1, 1, 1, 1, 1, 1, 1).memory());
   }
 }

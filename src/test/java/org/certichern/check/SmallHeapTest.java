@@ -4,11 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.certichern.check.Draft.ideal;
 import static org.certichern.check.Draft.step;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.certichern.check.arithmetic.Ring;
 import org.certichern.testing.Outcome;
@@ -99,5 +102,29 @@ class SmallHeapTest {
     assertEquals(
         limit("out of memory; raise it with java -Xmx"),
         check(Files.write(folder.resolve("cube.json"), draft.bytes())));
+  }
+
+  @Test
+  void theLimitOnMemoryFallsBeforeAHeapOfTwiceThatSizeIsFull() throws Exception {
+    String sum = String.join(" + ", Ring.numbered("x", 0, 999));
+    Draft cube =
+        Draft.of(ideal("I", 999, sum), step("r", "relations", "ideal: 'I', relations: ['y0^3']"));
+    Draft objects = Draft.of().with("/record/route", Collections.nCopies(500_000, "{a: []}"));
+    for (Draft draft : List.of(cube, objects)) {
+      Path file = Files.write(folder.resolve("large.json"), draft.bytes());
+      Outcome outcome =
+          Outcome.of(
+              folder,
+              Outcome.JAVA,
+              "-Xmx64m",
+              "-cp",
+              Outcome.classPath(),
+              Checker.class.getName(),
+              "--limit",
+              "memory=32000000",
+              file.toAbsolutePath());
+      assertTrue(
+          outcome.out().endsWith("past the limit on memory, which is 32000000\n"), outcome.out());
+    }
   }
 }

@@ -12,9 +12,11 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.certichern.check.arithmetic.Minors;
@@ -89,8 +91,8 @@ class WorkTest {
 
   @Test
   void manyTerms() {
-    assertCosts(50 * 50, () -> new Sum(ring).add(sum));
-    assertCosts(50 * 50 * 50, () -> sum.times(sum));
+    assertCosts(50 * 50 / 3, () -> new Sum(ring).add(sum));
+    assertCosts(50 * 50 * 50 / 3, () -> sum.times(sum));
     assertCosts(50, () -> sum.derivative(0));
   }
 
@@ -99,7 +101,7 @@ class WorkTest {
     Polynomial f = linear(LONG, LONG.add(BigInteger.TWO));
     assertCosts(4 * 100 * 100, () -> f.times(f));
     assertCosts(2 * 100 * 100, () -> f.over(LONG));
-    assertCosts(64 * 100 * 100, f::content);
+    assertCosts(100 * 100, linear(BigInteger.valueOf(3).pow(4000), LONG)::content);
   }
 
   /** The difference between the two statements is all in arithmetic. */
@@ -107,7 +109,7 @@ class WorkTest {
   void clearingDenominators() {
     long integral = cost(() -> statement(LONG + "*x + " + LONG + "*y"));
     assertAbout(
-        64 * 100 * 100, cost(() -> statement("1/" + LONG + "*x + 1/" + LONG + "*y")) - integral);
+        2 * 100 * 100, cost(() -> statement("1/" + LONG + "*x + 1/" + LONG + "*y")) - integral);
     assertAbout(
         100 * 100,
         cost(() -> statement(LONG + "*x + 1/" + LONG + "*y"))
@@ -225,7 +227,22 @@ class WorkTest {
             + BigInteger.valueOf(3).pow(2000)
             + ", counts: {'1': 1}}";
     assertAbout(
-        64 * 150 * 200,
-        cost(draft.with("t/trials", List.of(trial.formatted(1), trial.formatted(2)))));
+        150 * 200, cost(draft.with("t/trials", List.of(trial.formatted(1), trial.formatted(2)))));
+  }
+
+  /** These coefficients differ by multiples of 2^32 - 31, so the polynomials have one hash. */
+  @Test
+  void collidingHashesCostLittle() {
+    Set<Polynomial> set = new HashSet<>();
+    List<Polynomial> all =
+        LongStream.range(1, 2001)
+            .mapToObj(
+                k -> linear(BigInteger.ONE, BigInteger.valueOf((k << 32) + 1_000_000 - 31 * k)))
+            .toList();
+    assertEquals(1, all.stream().map(Polynomial::hashCode).distinct().count());
+    assertCosts(2000 * 11 * 40, () -> set.addAll(all));
+    assertEquals(2000, set.size());
+    assertTrue(
+        set.contains(linear(BigInteger.ONE, BigInteger.valueOf((5L << 32) + 1_000_000 - 155))));
   }
 }

@@ -56,6 +56,11 @@ public final class Monomial implements Comparable<Monomial> {
     return exponents;
   }
 
+  /** Returns the number of words. */
+  public int length() {
+    return words.length;
+  }
+
   /** Returns the last variable that occurs, or -1. */
   public int lastVariable() {
     for (int w = words.length - 1; w >= 0; w--) {

@@ -63,6 +63,7 @@ public final class Parser {
     ring.budget.terms(++terms);
     boolean negative = skip(first ? "-" : " - ");
     expect(first || negative || skip(" + "), "expected \" + \" or \" - \"");
+    ring.budget.spend(32L + ring.size());
     Term term = new Term(ring.size());
     boolean more = true;
     if (atDigit()) {

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable polynomial over Z. Only polynomials of one ring may be combined or compared. */
-public final class Polynomial {
+public final class Polynomial implements Comparable<Polynomial> {
   public final Ring ring;
 
   /** No coefficient is zero. */
@@ -53,8 +53,7 @@ public final class Polynomial {
   public BigInteger content() {
     BigInteger gcd = BigInteger.ZERO;
     for (BigInteger coefficient : terms.values()) {
-      ring.budget.spend(64 * words(gcd) * words(coefficient));
-      gcd = gcd.gcd(coefficient);
+      gcd = Integers.gcd(gcd, coefficient, ring.budget);
       if (gcd.equals(BigInteger.ONE)) {
         break;
       }
@@ -63,10 +62,11 @@ public final class Polynomial {
   }
 
   public Polynomial over(BigInteger divisor) {
-    ring.budget.spend(words() * words(divisor));
+    ring.budget.spend(words());
+    ring.budget.hold(8 * words());
     Map<Monomial, BigInteger> quotient = new HashMap<>();
     for (Map.Entry<Monomial, BigInteger> term : terms.entrySet()) {
-      quotient.put(term.getKey(), term.getValue().divide(divisor));
+      quotient.put(term.getKey(), Integers.over(term.getValue(), divisor, ring.budget));
     }
     return new Polynomial(ring, quotient);
   }
@@ -138,6 +138,7 @@ public final class Polynomial {
    */
   public Polynomial substitute(List<Polynomial> values, Ring target) {
     int kept = ring.size() - values.size();
+    long held = ring.budget.held;
     Sum result = new Sum(target);
     // Group the other terms by their last variable, then by its exponent.
     Map<Integer, TreeMap<Integer, Sum>> groups = new TreeMap<>();
@@ -164,24 +165,44 @@ public final class Polynomial {
         inner = (next == null ? result : new Sum(target)).addProduct(inner.total(), factor);
       }
     }
-    return result.total();
+    Polynomial total = result.total();
+    ring.budget.held = held + 8 * total.words();
+    return total;
   }
 
   /** Returns the size in words, which prices an operation. */
   public long words() {
-    long words = (long) terms.size() * ring.size();
+    long words = 0;
     for (BigInteger coefficient : terms.values()) {
-      words += words(coefficient);
+      words += ring.words(coefficient);
     }
     return words;
   }
 
-  public static long words(BigInteger number) {
-    return 1L + number.bitLength() / 64;
+  /** Any total order serves: with one, a hash table stays quick even if all hashes collide. */
+  @Override
+  public int compareTo(Polynomial other) {
+    ring.budget.spend(words() + other.words());
+    Monomial first = null;
+    int sign = 0;
+    for (Polynomial f : List.of(this, other)) {
+      for (Monomial m : f.terms.keySet()) {
+        int order =
+            terms
+                .getOrDefault(m, BigInteger.ZERO)
+                .compareTo(other.terms.getOrDefault(m, BigInteger.ZERO));
+        if (order != 0 && (first == null || m.compareTo(first) < 0)) {
+          first = m;
+          sign = order;
+        }
+      }
+    }
+    return sign;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
+    ring.budget.spend(words());
     return other instanceof Polynomial f && terms.equals(f.terms);
   }
 

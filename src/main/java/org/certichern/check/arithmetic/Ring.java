@@ -27,7 +27,8 @@ public final class Ring {
     this.names = names;
     this.xs = names.size() - weights.length;
     this.weights = weights;
-    budget.spend(names.size());
+    budget.spend(32L * names.size());
+    budget.keep(96L * names.size());
     for (String name : names) {
       indices.put(name, indices.size());
     }
@@ -87,6 +88,7 @@ public final class Ring {
   }
 
   public Degree degree(Monomial monomial) {
+    budget.spend(weights.length);
     long x = monomial.degree;
     long y = 0;
     for (int j = 0; j < weights.length; j++) {
@@ -103,8 +105,14 @@ public final class Ring {
     for (Parser.Term term = parser.next(); term != null; term = parser.next()) {
       BigInteger earlier = terms.put(monomial(term.exponents), term.numerator);
       text.require(earlier == null, "two terms have the same monomial");
+      budget.keep(8 * words(term.numerator));
     }
     return new Polynomial(this, terms);
+  }
+
+  /** Returns the size of a term in words, which prices its time and its memory. */
+  public long words(BigInteger coefficient) {
+    return 20 + size() / 3 + budget.words(coefficient);
   }
 
   /** Reads a polynomial that must be non-zero and homogeneous. */

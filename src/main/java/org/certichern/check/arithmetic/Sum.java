@@ -8,6 +8,7 @@ import java.util.Map;
 public final class Sum {
   private final Ring ring;
   private final Map<Monomial, BigInteger> terms = new HashMap<>();
+  private int largest;
 
   public Sum(Ring ring) {
     this.ring = ring;
@@ -16,16 +17,21 @@ public final class Sum {
   public void add(Monomial monomial, BigInteger coefficient) {
     BigInteger earlier = terms.get(monomial);
     BigInteger total = earlier == null ? coefficient : earlier.add(coefficient);
+    long before = earlier == null ? 0 : ring.words(earlier);
+    long after = total.signum() == 0 ? 0 : ring.words(total);
+    ring.budget.spend(Math.max(before, after));
+    ring.budget.hold(8 * (after - before));
     if (total.signum() == 0) {
       terms.remove(monomial);
     } else {
       terms.put(monomial, total);
-      ring.budget.terms(terms.size());
+      largest = Math.max(largest, terms.size());
+      ring.budget.terms(largest);
     }
   }
 
   public Sum add(Polynomial f) {
-    ring.budget.spend(f.words());
+
     for (Map.Entry<Monomial, BigInteger> term : f.terms.entrySet()) {
       add(term.getKey(), term.getValue());
     }
@@ -33,11 +39,12 @@ public final class Sum {
   }
 
   public Sum addProduct(Polynomial f, Polynomial g) {
-    long words = g.words();
+
+    ring.budget.spend(f.terms.size());
     for (Map.Entry<Monomial, BigInteger> a : f.terms.entrySet()) {
-      ring.budget.spend(words * Polynomial.words(a.getValue()));
+
       for (Map.Entry<Monomial, BigInteger> b : g.terms.entrySet()) {
-        add(a.getKey().times(b.getKey()), a.getValue().multiply(b.getValue()));
+        add(a.getKey().times(b.getKey()), Integers.times(a.getValue(), b.getValue(), ring.budget));
       }
     }
     return this;
@@ -45,6 +52,7 @@ public final class Sum {
 
   /** Returns the result, after which nothing more may be added. */
   public Polynomial total() {
-    return new Polynomial(ring, terms);
+    // A table never shrinks, and going through it costs as much as when it was fullest.
+    return new Polynomial(ring, largest > 4 * terms.size() ? new HashMap<>(terms) : terms);
   }
 }

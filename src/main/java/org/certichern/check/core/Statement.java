@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import org.certichern.check.Verdict;
+import org.certichern.check.arithmetic.Integers;
 import org.certichern.check.arithmetic.Monomial;
 import org.certichern.check.arithmetic.Parser;
 import org.certichern.check.arithmetic.Polynomial;
@@ -128,6 +129,7 @@ public final class Statement {
   }
 
   private Polynomial form(Json text, Ring named) {
+    Budget budget = ring.budget;
     List<Parser.Term> terms = new ArrayList<>();
     BigInteger denominator = BigInteger.ONE;
     int[] least = new int[named.size()];
@@ -135,9 +137,10 @@ public final class Statement {
     Parser parser = new Parser(text, named, true, torus);
     for (Parser.Term term = parser.next(); term != null; term = parser.next()) {
       terms.add(term);
-      ring.budget.spend(64 * Polynomial.words(denominator) * Polynomial.words(term.denominator));
+      budget.keep(4L * named.size() + 8 * ring.words(term.numerator));
+      BigInteger common = Integers.gcd(denominator, term.denominator, budget);
       denominator =
-          denominator.multiply(term.denominator.divide(denominator.gcd(term.denominator)));
+          Integers.times(denominator, Integers.over(term.denominator, common, budget), budget);
       for (int k = 0; k < least.length; k++) {
         least[k] = Math.min(least[k], term.exponents[k]);
       }
@@ -155,8 +158,10 @@ public final class Statement {
       text.require(!projective || missing == 0, "the polynomial is not homogeneous");
       int[] exponents = Arrays.copyOf(term.exponents, ring.size());
       exponents[ring.n()] += missing;
-      ring.budget.spend(Polynomial.words(denominator) * Polynomial.words(term.numerator));
-      BigInteger coefficient = denominator.divide(term.denominator).multiply(term.numerator);
+      BigInteger coefficient =
+          Integers.times(
+              Integers.over(denominator, term.denominator, budget), term.numerator, budget);
+      budget.keep(8 * budget.words(coefficient));
       BigInteger earlier = form.put(ring.monomial(exponents), coefficient);
       text.require(earlier == null, "two terms have the same monomial");
     }

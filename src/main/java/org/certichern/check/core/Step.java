@@ -39,6 +39,7 @@ public final class Step {
     this.statement = statement;
     this.claim = claim;
     this.budget = statement.ring.budget;
+    budget.keep(1024);
   }
 
   /** Rejects the step in a certificate older than the version that brought its rule or form. */

@@ -91,6 +91,7 @@ final class Slice {
       for (Polynomial f : ideal.generators) {
         gradients.add(x.values(f.gradient()));
       }
+      field.budget.hold((long) dimension * dimension * (24 + 8L * residues.degree));
       long[][][] jacobian = new long[dimension][dimension][];
       for (int l = 0; l < dimension; l++) {
         long[] direction = new long[matrix.size()];

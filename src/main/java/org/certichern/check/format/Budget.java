@@ -1,5 +1,6 @@
 package org.certichern.check.format;
 
+import java.math.BigInteger;
 import java.util.function.BooleanSupplier;
 import org.certichern.check.Limits;
 
@@ -7,12 +8,19 @@ import org.certichern.check.Limits;
 public final class Budget {
   private static final long WORK_BETWEEN_POLLS = 1 << 20;
 
+  /** What a call costs however little it asks for: that of a small allocation. */
+  private static final long OVERHEAD = 8;
+
   public final Limits limits;
   private final BooleanSupplier stop;
 
   /** The work so far. Only {@link #spend} changes it. */
   public long work;
 
+  /** The bytes that are held for the moment. Whoever drops what was built since may put it back. */
+  public long held;
+
+  private long kept;
   private long nextPoll;
 
   public Budget(Limits limits, BooleanSupplier stop) {
@@ -22,7 +30,7 @@ public final class Budget {
 
   /** Counts word operations, and now and then asks whether the caller wants to stop. */
   public void spend(long operations) {
-    work += operations;
+    work += operations + OVERHEAD;
     within("work", work, limits.work());
     if (work >= nextPoll) {
       nextPoll = work + WORK_BETWEEN_POLLS;
@@ -30,6 +38,27 @@ public final class Budget {
         throw Refusal.limit("stopped before the end");
       }
     }
+  }
+
+  /** Counts bytes that are held until the step ends, at the latest. */
+  public void hold(long bytes) {
+    held += bytes;
+    within("memory", kept + held, limits.memory());
+  }
+
+  /** Counts bytes that may stay to the end of the check. */
+  public void keep(long bytes) {
+    kept += bytes;
+    hold(0);
+  }
+
+  /** Returns the length of an integer, if it is short enough for one operation to be quick. */
+  public long words(BigInteger number) {
+    int bits = number.bitLength();
+    if (bits > 64) {
+      within("digits", bits / 16, limits.digits());
+    }
+    return 1L + bits / 64;
   }
 
   /** Returns a degree, if it is within the limit. */

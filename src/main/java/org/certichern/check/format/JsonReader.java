@@ -10,8 +10,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import java.io.ByteArrayInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -21,18 +19,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
 import org.certichern.check.Limits;
 
 /** Reads one strict JSON document, perhaps gzipped, into maps, lists, strings and integers. */
 public final class JsonReader {
   private final JsonParser parser;
+  private final Budget budget;
   private final Limits limits;
 
-  private JsonReader(JsonParser parser, Limits limits) {
+  private JsonReader(JsonParser parser, Budget budget) {
     this.parser = parser;
-    this.limits = limits;
+    this.budget = budget;
+    this.limits = budget.limits;
   }
 
   public static Json read(InputStream source, Budget budget) throws IOException {
@@ -40,22 +38,17 @@ public final class JsonReader {
     int first = raw.read();
     require(first != -1, "the file is empty");
     raw.unread(first);
-    try {
-      // Every gzip file starts with this byte, and no JSON text does.
-      if (first != 0x1f) {
-        return parse(raw, budget.limits);
-      }
-      try (Gunzip text = new Gunzip(raw.readAllBytes())) {
-        Json document = parse(new Metered(text, budget), budget.limits);
-        require(text.usedAllInput(), "there is data after the gzip stream");
-        return document;
-      }
-    } catch (ZipException | EOFException e) {
-      throw Refusal.rejected("the gzip stream is damaged or cut short");
+    // Every gzip file starts with this byte, and no JSON text does.
+    if (first != 0x1f) {
+      return parse(raw, budget);
+    }
+    try (Gunzip text = new Gunzip(raw, budget)) {
+      return parse(new Metered(text, budget), budget);
     }
   }
 
-  private static Json parse(InputStream text, Limits limits) throws IOException {
+  private static Json parse(InputStream text, Budget budget) throws IOException {
+    Limits limits = budget.limits;
     StreamReadConstraints constraints =
         StreamReadConstraints.builder()
             .maxNumberLength((int) limits.digits())
@@ -71,7 +64,7 @@ public final class JsonReader {
     try (JsonParser parser =
         factory.createParser(new InputStreamReader(text, UTF_8.newDecoder()))) {
       require(parser.nextToken() == JsonToken.START_OBJECT, "the document is not an object");
-      Object document = new JsonReader(parser, limits).value(1);
+      Object document = new JsonReader(parser, budget).value(1);
       require(parser.nextToken() == null, "there is data after the document");
       return new Json(document);
     } catch (StreamConstraintsException e) {
@@ -86,11 +79,16 @@ public final class JsonReader {
   }
 
   private Object value(int depth) throws IOException {
+    budget.spend(32);
+    budget.keep(parser.currentToken().isNumeric() ? 24 : 128);
     return switch (parser.currentToken()) {
       case START_OBJECT -> object(depth);
       case START_ARRAY -> list(depth);
       case VALUE_STRING -> parser.getText();
-      case VALUE_NUMBER_INT -> parser.getNumberValue();
+      case VALUE_NUMBER_INT -> {
+        budget.spend((long) parser.getTextLength() * parser.getTextLength() / 64);
+        yield parser.getNumberValue();
+      }
       case VALUE_NULL -> Json.NULL;
       default ->
           throw Refusal.rejected("no field takes the value " + Refusal.quote(parser.getText()));
@@ -143,20 +141,8 @@ public final class JsonReader {
       size += Math.max(count, 0);
       Budget.within("size", size, budget.limits.size());
       budget.spend(Math.max(count, 0));
+      budget.keep(2L * Math.max(count, 0));
       return count;
-    }
-  }
-
-  /** The JDK's reader skips trailing bytes in silence; with one buffer we can count them. */
-  private static final class Gunzip extends GZIPInputStream {
-    private static final int TRAILER = 8;
-
-    Gunzip(byte[] file) throws IOException {
-      super(new ByteArrayInputStream(file), file.length);
-    }
-
-    boolean usedAllInput() {
-      return inf.getRemaining() == TRAILER;
     }
   }
 }

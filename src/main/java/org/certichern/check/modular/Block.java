@@ -43,6 +43,8 @@ public final class Block {
 
   private long[] column(int column) {
     if (entries[column] == null) {
+      field.budget.spend(height);
+      field.budget.hold(16 + 8L * height);
       entries[column] = new long[height];
     }
     return entries[column];
@@ -66,6 +68,7 @@ public final class Block {
 
   /** Subtracts from each row the multiple of a pivot that clears the pivot's column. */
   private void clear(Row pivot) {
+    field.budget.hold(-16 - 8L * height);
     long[] factors = entries[pivot.columns[0]];
     entries[pivot.columns[0]] = null;
     int[] active = new int[height];
@@ -93,12 +96,15 @@ public final class Block {
   public List<Row> echelon() {
     List<Row> pivots = new ArrayList<>();
     for (int column : order) {
+      field.budget.spend(height);
       long[] values = entries[column];
+      field.budget.hold(-16 - 8L * height);
       entries[column] = null;
       for (int k = 0; k < height; k++) {
         if (values[k] != 0 && values[k] % field.p != 0) {
           Row pivot = row(k, column, field.inverse(values[k]));
           pivots.add(pivot);
+          field.budget.hold(16 + 8L * height);
           entries[column] = values;
           clear(pivot);
           break;
@@ -123,6 +129,7 @@ public final class Block {
         coefficients[count++] = (int) (value * scale % field.p);
       }
     }
+    field.budget.hold(8L * count);
     return new Row(Arrays.copyOf(columns, count), Arrays.copyOf(coefficients, count));
   }
 }

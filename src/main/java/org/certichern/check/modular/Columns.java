@@ -32,10 +32,13 @@ final class Columns {
       if (monomials[slots[slot] - 1].isProduct(a, b)) {
         return slots[slot] - 1;
       }
+      budget.spend(a.length());
       slot = (slot + 1) & (slots.length - 1);
     }
     budget.degree(a.degree + b.degree);
     budget.terms(size + 1);
+    budget.spend(32L + a.length());
+    budget.hold(112 + 8L * a.length());
     monomials[size++] = a.times(b);
     slots[slot] = size;
     if (size == monomials.length) {
@@ -50,6 +53,7 @@ final class Columns {
     for (int column = 0; column < size; column++) {
       int slot = monomials[column].hashCode() & (slots.length - 1);
       while (slots[slot] != 0) {
+        budget.spend(1);
         slot = (slot + 1) & (slots.length - 1);
       }
       slots[slot] = column + 1;
@@ -62,11 +66,16 @@ final class Columns {
     for (int column = 0; column < size; column++) {
       boxed[column] = column;
     }
-    Arrays.sort(boxed, (a, b) -> monomials[a].compareTo(monomials[b]));
+    Arrays.sort(boxed, this::compare);
     int[] sorted = new int[size];
     for (int i = 0; i < size; i++) {
       sorted[i] = boxed[i];
     }
     return sorted;
+  }
+
+  int compare(int a, int b) {
+    budget.spend(monomials[a].length());
+    return monomials[a].compareTo(monomials[b]);
   }
 }

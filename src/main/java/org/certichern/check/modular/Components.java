@@ -5,10 +5,11 @@ import static org.certichern.check.format.Refusal.require;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import org.certichern.check.arithmetic.Minors;
 import org.certichern.check.arithmetic.Ring;
 
 /**
@@ -26,7 +27,7 @@ public final class Components {
   private final int size;
   private final boolean[] decided;
   private final BitSet chosen = new BitSet();
-  private final Map<BitSet, BigInteger> found = new HashMap<>();
+  private final Map<BitSet, BigInteger> found = new TreeMap<>(Minors.ORDER);
 
   private static final class Member {
     final int[] exponents;
@@ -71,7 +72,7 @@ public final class Components {
   }
 
   private void visit(List<Member> members, BigInteger weight) {
-    ring.budget.spend((members.size() + 1L) * ring.size());
+    ring.budget.spend(64 + (members.size() + 1L) * ring.size());
     int xs = chosen.get(0, ring.xs).cardinality();
     if (xs == ring.xs || chosen.cardinality() - xs == ring.size() - ring.xs) {
       return;
@@ -79,6 +80,8 @@ public final class Components {
     if (members.isEmpty()) {
       require(chosen.cardinality() >= size, "a component has too few variables");
       BitSet component = (BitSet) chosen.clone();
+      ring.budget.spend(512);
+      ring.budget.hold(found.containsKey(component) ? 0 : 160 + ring.size() / 8);
       found.put(component, weight.add(found.getOrDefault(component, BigInteger.ZERO)));
       ring.budget.terms(found.size());
       return;

@@ -64,6 +64,8 @@ public final class Derivation {
   }
 
   private void start(String name, Polynomial f) {
+    ring.budget.spend(64);
+    ring.budget.hold(256 + 8 * f.words());
     Monomial[] monomials = new Monomial[f.terms.size()];
     int[] coefficients = new int[monomials.length];
     int count = 0;
@@ -80,6 +82,7 @@ public final class Derivation {
   private void round(Json json) {
     List<Json> rows = json.list();
     json.require(!rows.isEmpty(), "a round has no rows");
+    long held = ring.budget.held;
     Round round = new Round(field, ring.size(), made);
     Degree common = null;
     for (Json row : rows) {
@@ -103,8 +106,10 @@ public final class Derivation {
         polynomials.put(name, g);
         degrees.put(name, common);
         made.add(g);
+        held += 256 + 8L * g.monomials.length;
       }
     }
+    ring.budget.held = held + round.columnBytes();
   }
 
   private Monomial ordered(int[] exponents) {
@@ -117,6 +122,8 @@ public final class Derivation {
 
   /** Returns M, as exponents of the ring's variables in their own order. */
   public List<int[]> leading() {
+    ring.budget.spend((long) made.size() * place.length);
+    ring.budget.hold(8L * made.size() * place.length);
     List<int[]> leading = new ArrayList<>();
     for (Round.Poly g : made) {
       int[] exponents = new int[place.length];

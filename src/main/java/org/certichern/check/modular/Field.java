@@ -15,16 +15,19 @@ public final class Field {
     this.p = prime.between(2, Integer.MAX_VALUE);
     this.budget = budget;
     this.square = (long) p * p;
+    budget.spend(Math.min(p, 1 << 16));
     for (int divisor = 2; (long) divisor * divisor <= p; divisor++) {
       prime.require(p % divisor != 0, "not a prime");
     }
   }
 
   public long of(BigInteger integer) {
+    budget.spend(16 + budget.words(integer));
     return integer.mod(BigInteger.valueOf(p)).longValue();
   }
 
   long inverse(long unit) {
+    budget.spend(256);
     return BigInteger.valueOf(unit).modInverse(BigInteger.valueOf(p)).longValue();
   }
 

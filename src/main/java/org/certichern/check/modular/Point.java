@@ -22,6 +22,8 @@ public final class Point {
   public List<long[]> values(List<Polynomial> polynomials) {
     List<long[]> results = new ArrayList<>();
     for (Polynomial f : polynomials) {
+      residues.field.budget.spend(f.words());
+      residues.field.budget.hold(32 + 8L * residues.degree);
       long[] scalars = new long[f.terms.size()];
       List<long[]> monomials = new ArrayList<>();
       for (Map.Entry<Monomial, BigInteger> term : f.terms.entrySet()) {
@@ -45,6 +47,8 @@ public final class Point {
       Monomial rest = monomial.over(k, e > 16 ? e / 2 : 1);
       value = residues.dot(List.of(value(monomial.over(rest))), List.of(value(rest)));
       values.put(monomial, value);
+      residues.field.budget.spend(64 + 4L * monomial.length());
+      residues.field.budget.hold(128 + 8L * (residues.degree + monomial.length()));
     }
     return value;
   }

@@ -50,6 +50,7 @@ public final class Residues {
 
   /** Returns the sum of a_k b_k, by Horner's scheme in t; it is quick if the a_k are short. */
   public long[] dot(List<long[]> a, List<long[]> b) {
+    field.budget.spend(16 + (a.size() + 1L) * degree);
     int top = 0;
     for (long[] factor : a) {
       top = Math.max(top, length(factor));
@@ -90,6 +91,7 @@ public final class Residues {
    * a square matrix, that is whether its determinant is a unit.
    */
   public boolean hasFullColumnRank(long[][][] matrix) {
+    field.budget.hold(2L * matrix.length * matrix[0].length * (24 + 8L * degree));
     long[][][] rows = matrix.clone();
     for (int k = 0; k < rows[0].length; k++) {
       // While the pivot vanishes at some roots, add q/gcd times a later row to its row. That factor
@@ -150,6 +152,7 @@ public final class Residues {
   private long[] divide(long[] a, long[] b) {
     int length = length(b);
     long inverse = field.inverse(b[length - 1]);
+    field.budget.spend(a.length);
     long[] quotient = new long[a.length];
     for (int e = a.length - length; e >= 0; e--) {
       field.budget.spend(length);

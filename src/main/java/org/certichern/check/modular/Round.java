@@ -1,6 +1,7 @@
 package org.certichern.check.modular;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.certichern.check.arithmetic.Monomial;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ public final class Round {
   private final int variables;
   private final List<Poly> earlier;
   private final Columns columns;
+  private final BitSet used = new BitSet();
   private final List<Block.Row> rows = new ArrayList<>();
 
   /** A polynomial modulo p. A g is monic, with its leading term first. */
@@ -59,23 +61,27 @@ public final class Round {
       }
     }
     // Clear the entries above the new pivots, from the last row up.
-    found.sort((a, b) -> columns.get(a.columns[0]).compareTo(columns.get(b.columns[0])));
+    found.sort((a, b) -> columns.compare(a.columns[0], b.columns[0]));
     Poly[] result = new Poly[found.size()];
     for (int to = found.size(); to > 0; to -= height) {
       int from = Math.max(0, to - height);
+      long held = field.budget.held;
       Block tails = new Block(field, found.subList(from, to), order, 1);
       tails.reduce(pivots);
       for (int k = from; k < to; k++) {
         Block.Row reduced = tails.row(k - from, found.get(k).columns[0], 1);
         pivots[reduced.columns[0]] = reduced;
         result[k] = polynomial(reduced);
+        held += 12L * reduced.columns.length;
       }
+      field.budget.held = held;
     }
     return List.of(result);
   }
 
   /** Finds the pivot of each column that has one. Their terms add columns as the loop runs. */
   private Block.Row[] earlierPivots() {
+    field.budget.spend(earlier.size());
     long[] masks = new long[earlier.size()];
     for (int k = 0; k < masks.length; k++) {
       masks[k] = earlier.get(k).mask;
@@ -88,11 +94,14 @@ public final class Round {
   }
 
   private Block.@Nullable Row pivot(Monomial monomial, long[] masks) {
-    field.budget.spend(masks.length);
+    field.budget.spend(64L + masks.length);
     long missing = ~mask(monomial);
     for (int k = 0; k < masks.length; k++) {
-      if ((masks[k] & missing) == 0 && earlier.get(k).monomials[0].divides(monomial)) {
-        return row(monomial.over(earlier.get(k).monomials[0]), earlier.get(k));
+      if ((masks[k] & missing) == 0) {
+        field.budget.spend(monomial.length());
+        if (earlier.get(k).monomials[0].divides(monomial)) {
+          return row(monomial.over(earlier.get(k).monomials[0]), earlier.get(k));
+        }
       }
     }
     return null;
@@ -113,16 +122,23 @@ public final class Round {
   private Block.Row row(Monomial multiplier, Poly polynomial) {
     int[] numbers = new int[polynomial.monomials.length];
     field.budget.spend((long) numbers.length * variables);
+    field.budget.hold(48 + 4L * numbers.length);
     for (int t = 0; t < numbers.length; t++) {
       numbers[t] = columns.of(multiplier, polynomial.monomials[t]);
     }
     return new Block.Row(numbers, polynomial.coefficients);
   }
 
+  /** Returns the size of the monomials that the new g keep alive. */
+  long columnBytes() {
+    return used.cardinality() * (48 + 8L * (variables / 3 + 1));
+  }
+
   private Poly polynomial(Block.Row row) {
     Monomial[] monomials = new Monomial[row.columns.length];
     for (int t = 0; t < monomials.length; t++) {
       monomials[t] = columns.get(row.columns[t]);
+      used.set(row.columns[t]);
     }
     Poly g = new Poly(monomials, row.coefficients);
     g.mask = mask(monomials[0]);

@@ -2,30 +2,37 @@ package org.certichern.check.unproved;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.certichern.check.arithmetic.Chow;
-import org.certichern.check.arithmetic.Polynomial;
+import org.certichern.check.arithmetic.Integers;
 import org.certichern.check.core.Ideal;
+import org.certichern.check.format.Budget;
 
 /** The two bounds on the chance that trials missed a degree. See docs/proofs/unproved.md#trials. */
 public final class Failure {
-  private BigFraction paper = BigFraction.ZERO;
-  private BigFraction sharp = BigFraction.ZERO;
+  private static final Chance CERTAIN = new Chance(BigInteger.ONE, BigInteger.ONE);
+
+  private final Budget budget;
+  private Chance paper = new Chance(BigInteger.ZERO, BigInteger.ONE);
+  private Chance sharp = paper;
+
+  /** A fraction from 0 to 1, in lowest terms. */
+  private record Chance(BigInteger bad, BigInteger all) {}
+
+  public Failure(Budget budget) {
+    this.budget = budget;
+  }
 
   /** Adds the chance that every trial of an open index missed. */
-  public void add(Ideal ideal, int i, List<TrialsRule.Trial> trials) {
-    BigFraction paperProduct = BigFraction.ONE;
-    BigFraction sharpProduct = BigFraction.ONE;
+  void add(Ideal ideal, int i, List<TrialsRule.Trial> trials) {
+    Chance paperProduct = CERTAIN;
+    Chance sharpProduct = CERTAIN;
     for (TrialsRule.Trial trial : trials) {
       if (trial.counts().containsKey(i)) {
-        long words = words(paperProduct) + words(sharpProduct) + words(paper) + words(sharp);
-        ideal.ring.budget.spend(64 * words * (words + Polynomial.words(trial.sampleSize())));
-        paperProduct = paperProduct.multiply(paper(ideal, i, trial));
-        sharpProduct = sharpProduct.multiply(sharp(ideal, trial));
+        paperProduct = both(paperProduct, paper(ideal, i, trial));
+        sharpProduct = both(sharpProduct, sharp(ideal, trial));
       }
     }
-    paper = atMostOne(paper.add(paperProduct));
-    sharp = atMostOne(sharp.add(sharpProduct));
+    paper = either(paper, paperProduct);
+    sharp = either(sharp, sharpProduct);
   }
 
   public String paper() {
@@ -36,56 +43,76 @@ public final class Failure {
     return text(sharp);
   }
 
-  private static BigFraction sharp(Ideal ideal, TrialsRule.Trial trial) {
-    BigInteger sum = Chow.one(ideal.n()).over(-ideal.maxDegree()).over(-1).get(ideal.n());
-    BigInteger bad = sum.multiply(BigInteger.valueOf(2L * (ideal.n() + 1)));
-    return atMostOne(new BigFraction(bad, trial.sampleSize()));
+  private Chance sharp(Ideal ideal, TrialsRule.Trial trial) {
+    BigInteger sum = BigInteger.ZERO;
+    for (int k = 0; k <= ideal.n(); k++) {
+      sum = times(sum, BigInteger.valueOf(ideal.maxDegree())).add(BigInteger.ONE);
+    }
+    return chance(times(sum, BigInteger.valueOf(2L * (ideal.n() + 1))), trial.sampleSize());
   }
 
-  private static BigFraction paper(Ideal ideal, int i, TrialsRule.Trial trial) {
+  private Chance paper(Ideal ideal, int i, TrialsRule.Trial trial) {
     int n = ideal.n();
-    BigInteger d = BigInteger.valueOf(ideal.maxDegree());
+    int d = ideal.maxDegree();
     BigInteger size = trial.sampleSize();
     BigInteger count = BigInteger.ZERO;
     for (int degree : ideal.degrees) {
-      ideal.ring.budget.spend(n);
-      count = count.add(binomial(n + ideal.maxDegree() - degree, n));
+      count = count.add(binomial(n + d - degree, n));
     }
-    // If N reaches the bit length of S, then (d+1)^N is above S and need not be computed.
-    if ((trial.prime().signum() != 0 && trial.prime().compareTo(d.pow(n)) <= 0)
-        || count.compareTo(BigInteger.valueOf(size.bitLength())) >= 0) {
-      return BigFraction.ONE;
+    BigInteger prime = trial.prime();
+    if (prime.signum() != 0 && power(d, BigInteger.valueOf(n), prime).equals(prime)) {
+      return CERTAIN;
     }
-    BigInteger first = d.pow(2 * i).max(d.pow(i).shiftLeft(1));
+    BigInteger power = power(d, BigInteger.valueOf(i), size);
+    BigInteger first = times(power, power.max(BigInteger.TWO));
     BigInteger second =
-        d.add(BigInteger.ONE)
-            .pow(count.intValueExact())
-            .shiftLeft(n)
-            .multiply(count.add(BigInteger.valueOf(n)));
-    BigInteger good = size.subtract(first.min(size)).multiply(size.subtract(second.min(size)));
-    return BigFraction.ONE.subtract(new BigFraction(good, size.pow(2)));
+        times(power(d + 1, count, size).shiftLeft(n), count.add(BigInteger.valueOf(n)));
+    BigInteger good = times(size.subtract(first.min(size)), size.subtract(second.min(size)));
+    BigInteger all = times(size, size);
+    return chance(all.subtract(good), all);
   }
 
-  private static BigInteger binomial(int top, int bottom) {
+  /** Returns a power of a positive base, or the cap if that is less. */
+  private BigInteger power(int base, BigInteger exponent, BigInteger cap) {
+    BigInteger power = BigInteger.ONE;
+    for (int bit = exponent.bitLength() - 1; bit >= 0 && power.compareTo(cap) < 0; bit--) {
+      power = times(times(power, power), BigInteger.valueOf(exponent.testBit(bit) ? base : 1));
+    }
+    return power.min(cap);
+  }
+
+  private BigInteger binomial(int top, int bottom) {
     BigInteger binomial = BigInteger.ONE;
     for (int k = 0; k < bottom; k++) {
-      binomial = binomial.multiply(BigInteger.valueOf(top - k)).divide(BigInteger.valueOf(k + 1));
+      binomial =
+          Integers.over(
+              times(binomial, BigInteger.valueOf(top - k)), BigInteger.valueOf(k + 1), budget);
     }
     return binomial;
   }
 
-  private static long words(BigFraction chance) {
-    return Polynomial.words(chance.getDenominator());
+  private Chance both(Chance a, Chance b) {
+    return a.equals(CERTAIN) ? b : chance(times(a.bad, b.bad), times(a.all, b.all));
   }
 
-  private static BigFraction atMostOne(BigFraction chance) {
-    return new BigFraction(
-        chance.getNumerator().min(chance.getDenominator()), chance.getDenominator());
+  private Chance either(Chance a, Chance b) {
+    return a.bad.signum() == 0
+        ? b
+        : chance(times(a.bad, b.all).add(times(b.bad, a.all)), times(a.all, b.all));
   }
 
-  private static String text(BigFraction chance) {
-    return chance.equals(BigFraction.ONE)
-        ? "1"
-        : chance.getNumerator() + "/" + chance.getDenominator();
+  private Chance chance(BigInteger bad, BigInteger all) {
+    BigInteger common = Integers.gcd(bad.min(all), all, budget);
+    return new Chance(
+        Integers.over(bad.min(all), common, budget), Integers.over(all, common, budget));
+  }
+
+  private BigInteger times(BigInteger a, BigInteger b) {
+    return Integers.times(a, b, budget);
+  }
+
+  private String text(Chance chance) {
+    budget.spend(4 * budget.words(chance.all) * budget.words(chance.all));
+    return chance.equals(CERTAIN) ? "1" : chance.bad + "/" + chance.all;
   }
 }

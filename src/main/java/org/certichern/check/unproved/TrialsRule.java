@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.certichern.check.arithmetic.Chow;
-import org.certichern.check.arithmetic.Polynomial;
 import org.certichern.check.core.Bounds;
 import org.certichern.check.core.Fact;
 import org.certichern.check.core.Ideal;
@@ -56,6 +55,7 @@ public final class TrialsRule {
       require(largest.signum() >= 0, "an open index has no finite count");
       degrees.set(i, largest);
       indices.add(BigInteger.valueOf(i));
+      step.budget.spend(16L * trials.size());
       failure.add(ideal, i, trials);
     }
     step.note("open", indices);
@@ -138,7 +138,7 @@ public final class TrialsRule {
     int s = minusOne.getLowestSetBit();
     BigInteger power = BigInteger.ONE;
     for (int bit = minusOne.bitLength() - 1; bit >= 1; bit--) {
-      budget.spend(Polynomial.words(n) * Polynomial.words(n));
+      budget.spend(32 + 4 * budget.words(n) * budget.words(n));
       power = power.multiply(power).multiply(minusOne.testBit(bit) ? a : BigInteger.ONE).mod(n);
       if ((bit == s && power.equals(BigInteger.ONE)) || (bit <= s && power.equals(minusOne))) {
         return true;

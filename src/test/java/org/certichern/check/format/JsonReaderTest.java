@@ -11,6 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.zip.CRC32;
 import java.util.zip.GZIPOutputStream;
 import org.certichern.check.Checker;
 import org.certichern.check.Draft;
@@ -133,5 +134,45 @@ public class JsonReaderTest {
         0,
         check(TEXT.replace("\"seed\":0", "\"seed\":-" + "9".repeat(5000)).getBytes(UTF_8))
             .exitCode());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0x20, 0x40, 0x80})
+  void refusesAReservedFlagInAnyMember(int flag) throws IOException {
+    byte[] file = gzip(PROOF);
+    byte[] empty = gzip(new byte[0]);
+    assertEquals(check(PROOF), check(joined(empty, file, empty)));
+    empty[3] |= (byte) flag;
+    rejected("the gzip header has a reserved flag", joined(empty, file));
+    rejected("the gzip header has a reserved flag", joined(file, empty));
+  }
+
+  @Test
+  void skipsTheOptionalFieldsOfAHeaderAndChecksItsSum() throws IOException {
+    byte[] file = gzip(PROOF);
+    byte[] header = joined(Arrays.copyOf(file, 10), new byte[] {2, 0, 7, 0, 'n', 0, 'c', 0});
+    header[3] = 0x1f;
+    CRC32 crc = new CRC32();
+    crc.update(header);
+    byte[] sum = {(byte) crc.getValue(), (byte) (crc.getValue() >> 8)};
+    byte[] rest = Arrays.copyOfRange(file, 10, file.length);
+    assertEquals(check(PROOF), check(joined(header, sum, rest)));
+    sum[1] ^= 1;
+    rejected(DAMAGED, joined(header, sum, rest));
+  }
+
+  @Test
+  void refusesAWrongMethodBlockOrLength() throws IOException {
+    for (int at : new int[] {1, 2, 10, gzip(PROOF).length - 1}) {
+      byte[] file = gzip(PROOF);
+      file[at] |= 6;
+      rejected(DAMAGED, file);
+    }
+  }
+
+  private static byte[] joined(byte[]... parts) {
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    Arrays.stream(parts).forEach(all::writeBytes);
+    return all.toByteArray();
   }
 }
