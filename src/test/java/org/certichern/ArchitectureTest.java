@@ -36,7 +36,9 @@ class ArchitectureTest {
     allow("input", "algebra");
     allow("groebner", "algebra");
     allow("degrees", "algebra", "groebner");
-    allow("prove", "algebra", "space", "input", "groebner", "degrees");
+    allow("certificate", "algebra");
+    allow("work", "algebra");
+    allow("prove", "algebra", "space", "groebner", "degrees", "certificate", "work");
     allow("reference", "algebra", "space");
     allow("statement", "algebra");
     allow("run", MAY_USE.keySet().toArray(String[]::new));

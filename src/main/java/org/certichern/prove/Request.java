@@ -22,14 +22,29 @@ public record Request(
     Sampling sampling,
     @Nullable Oracle oracle) {
 
-  /** The classes to claim. */
+  /** Tells whether a proof is wanted. */
+  public boolean proving() {
+    return !quick && oracle == null;
+  }
+
+  /** What to claim. */
   public enum Goal {
     /** c_SM, with the Euler characteristic, the sections, dimension and degree. */
     CSM,
     /** The Segre class and the projective degrees. */
     SEGRE,
     /** Both, with the Chern-Fulton class and, for a complete intersection, the Milnor class. */
-    ALL
+    ALL,
+    /** The Euler characteristic alone, by any route. */
+    CHI,
+    /** The Chern-Mather class, with the polar degrees and what follows from them. */
+    MATHER,
+    /** The multiplicity at the statement's point. */
+    MULTIPLICITY,
+    /** The local Euler obstruction at the statement's point. */
+    OBSTRUCTION,
+    /** The maximum likelihood degree. */
+    ML_DEGREE
   }
 
   /** A route to c_SM. */

@@ -31,9 +31,9 @@ public final class Computation {
     if (method.equals("blowup")) {
       return Prover.assume(
           statement,
-          request.goal(),
+          request,
+          deadline,
           method,
-          request.seed(),
           ideal -> Blowup.csm(ideal, deadline),
           ideal -> Blowup.segre(ideal, deadline));
     }

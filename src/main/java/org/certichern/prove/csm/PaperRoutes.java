@@ -1,4 +1,4 @@
-package org.certichern.prove;
+package org.certichern.prove.csm;
 
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +8,15 @@ import java.util.function.Function;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Minors;
 import org.certichern.algebra.Polynomial;
+import org.certichern.certificate.Node;
+import org.certichern.certificate.Proof;
+import org.certichern.certificate.rules.ClassStep;
+import org.certichern.certificate.rules.IdealStep;
+import org.certichern.certificate.rules.SetStep;
+import org.certichern.prove.Context;
+import org.certichern.prove.HypothesisException;
+import org.certichern.prove.segre.Evidence;
+import org.certichern.prove.segre.SegreProofs;
 import org.certichern.space.ChowClass;
 import org.certichern.space.Formulas;
 
@@ -16,7 +25,7 @@ final class PaperRoutes {
   private final Context context;
   private final SegreProofs segre;
   private final Smoothness smoothness;
-  private final Map<List<Ideal>, Node> sums = new HashMap<>();
+  private final Map<List<Ideal>, Proof<ChowClass>> sums = new HashMap<>();
 
   PaperRoutes(Context context, SegreProofs segre, Smoothness smoothness) {
     this.context = context;
@@ -24,18 +33,18 @@ final class PaperRoutes {
     this.smoothness = smoothness;
   }
 
-  static Step trivial(Ideal ideal) {
+  static Proof<ChowClass> trivial(Ideal ideal) {
     ChowClass csm = ideal.size() == 0 ? Formulas.tangent(ideal.n()) : ChowClass.zero(ideal.n());
-    return new Step("trivial").with("ideal", ideal).deriving(c -> csm);
+    return Proof.of(new IdealStep.Trivial(Node.of(ideal)), csm);
   }
 
   /** Proposition 1.1: hypersurfaces alone. */
-  Node inclusionExclusion(Ideal ideal) {
+  Proof<ChowClass> inclusionExclusion(Ideal ideal) {
     return ideal.isTrivial() ? trivial(ideal) : overSmooth(ideal, Ideal.of(ideal.n(), List.of()));
   }
 
   /** Algorithm 3.1. */
-  Node direct(Ideal ideal) {
+  Proof<ChowClass> direct(Ideal ideal) {
     if (ideal.isTrivial() || ideal.size() == 1) {
       return inclusionExclusion(ideal);
     }
@@ -55,7 +64,7 @@ final class PaperRoutes {
   }
 
   /** Algorithm 3.2, with P^n as the smooth part if there is no other. */
-  Node hybrid(Ideal ideal) {
+  Proof<ChowClass> hybrid(Ideal ideal) {
     if (ideal.isTrivial()) {
       return trivial(ideal);
     }
@@ -63,45 +72,34 @@ final class PaperRoutes {
   }
 
   /** Remark 3.2, if the scheme of a proper ideal is found to be empty or smooth. */
-  Optional<Node> smooth(Ideal ideal) {
+  Optional<Proof<ChowClass>> smooth(Ideal ideal) {
     int codimension = smoothness.codimension(ideal);
     if (codimension > ideal.n()) {
-      return Smoothness.empty(ideal, context.random(ideal, "empty"), context.workers())
-          .map(step -> step);
+      return Evidence.empty(ideal, context.random(ideal, "empty"), context.workers());
     }
     if (codimension == ideal.size()) {
       if (ideal.size() == 1 && context.exercises(ideal.level() - 1, ideal.n())) {
         return Optional.empty();
       }
-      Optional<Node> closedForm = smoothness.completeIntersection(ideal).map(step -> step);
+      Optional<Proof<ChowClass>> closedForm = smoothness.completeIntersection(ideal);
       if (closedForm.isEmpty()
           || ideal.size() == 1
           || !context.exercises(ideal)
           || !smoothness.hasFewMinors(ideal)) {
         return closedForm;
       }
-      return bySegreClass(ideal).or(() -> closedForm);
+      return smoothness.anyEquations(ideal, segre).or(() -> closedForm);
     }
-    return bySegreClass(ideal);
-  }
-
-  private Optional<Node> bySegreClass(Ideal ideal) {
-    return smoothness
-        .anyEquations(ideal)
-        .map(
-            step -> {
-              Node s = segre.of(ideal, false);
-              return step.with("segre", s).deriving(classOf -> Formulas.fulton(classOf.apply(s)));
-            });
+    return smoothness.anyEquations(ideal, segre);
   }
 
   /**
    * Corollary 3.5: inclusion-exclusion over the generators outside a smooth complete intersection.
    */
-  Node overSmooth(Ideal ideal, Ideal smooth) {
-    Node known = sums.get(List.of(ideal, smooth));
+  Proof<ChowClass> overSmooth(Ideal ideal, Ideal smooth) {
+    Proof<ChowClass> known = sums.get(List.of(ideal, smooth));
     if (known == null) {
-      context.workers().check();
+      context.workers().spend(Context.work(ideal));
       List<Polynomial> rest =
           ideal.generators().stream().filter(f -> !smooth.generators().contains(f)).toList();
       known =
@@ -116,43 +114,32 @@ final class PaperRoutes {
     return known;
   }
 
-  private Node pair(Ideal ideal, Polynomial f, Polynomial g, Function<Ideal, Node> csm) {
-    Node first = csm.apply(ideal.without(g));
-    Node second = csm.apply(ideal.without(f));
-    Node product = csm.apply(ideal.without(f, g).plus(f.times(g)));
-    return new Step("inclusion-exclusion")
-        .with("ideal", ideal)
-        .with("pair", List.of(ideal.generators().indexOf(f), ideal.generators().indexOf(g)))
-        .with("first", first)
-        .with("second", second)
-        .with("product", product)
-        .deriving(
-            classOf ->
-                classOf.apply(first).plus(classOf.apply(second)).minus(classOf.apply(product)));
+  private Proof<ChowClass> pair(
+      Ideal ideal, Polynomial f, Polynomial g, Function<Ideal, Proof<ChowClass>> csm) {
+    Proof<ChowClass> first = csm.apply(ideal.without(g));
+    Proof<ChowClass> second = csm.apply(ideal.without(f));
+    Proof<ChowClass> product = csm.apply(ideal.without(f, g).plus(f.times(g)));
+    List<Integer> pair = List.of(ideal.generators().indexOf(f), ideal.generators().indexOf(g));
+    return Proof.deriving(
+        new SetStep.InclusionExclusion(Node.of(ideal), pair, first, second, product),
+        values -> values.of(first).plus(values.of(second)).minus(values.of(product)));
   }
 
-  private Node hypersurface(Ideal ideal) {
-    Node gradient = segre.of(Ideal.of(ideal.n(), ideal.jacobian().get(0)), false);
-    return new Step("hypersurface")
-        .with("ideal", ideal)
-        .with("segre", gradient)
-        .deriving(
-            classOf ->
-                Formulas.hypersurface(
-                    Formulas.degrees(classOf.apply(gradient), ideal.level() - 1)));
+  private Proof<ChowClass> hypersurface(Ideal ideal) {
+    Proof<ChowClass> gradient = segre.of(Ideal.of(ideal.n(), ideal.jacobian().get(0)), false);
+    return Proof.deriving(
+        new ClassStep.Hypersurface(Node.of(ideal), gradient),
+        values -> Formulas.hypersurface(Formulas.degrees(values.of(gradient), ideal.level() - 1)));
   }
 
-  private Node oneMoreEquation(Ideal smooth, Polynomial f) {
+  private Proof<ChowClass> oneMoreEquation(Ideal smooth, Polynomial f) {
     Ideal ideal = smooth.plus(f);
     Ideal singular =
         ideal.plus(new Minors(ideal.jacobian(), ideal.variables(), context.workers()).maximal());
-    Node s = segre.of(singular, true);
-    return new Step("one-more-equation")
-        .with("ideal", ideal)
-        .with("generator", ideal.generators().indexOf(f))
-        .with("smooth", smoothness.completeIntersection(smooth).orElseThrow())
-        .with("segre", s)
-        .deriving(
-            classOf -> Formulas.oneMoreEquation(smooth.degrees(), f.degree(), classOf.apply(s)));
+    Proof<ChowClass> s = segre.of(singular, true);
+    Node part = smoothness.completeIntersection(smooth).orElseThrow();
+    return Proof.deriving(
+        new ClassStep.OneMoreEquation(Node.of(ideal), ideal.generators().indexOf(f), part, s),
+        values -> Formulas.oneMoreEquation(smooth.degrees(), f.degree(), values.of(s)));
   }
 }

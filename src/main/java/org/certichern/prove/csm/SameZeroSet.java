@@ -1,4 +1,4 @@
-package org.certichern.prove;
+package org.certichern.prove.csm;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,10 +8,17 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Polynomial;
+import org.certichern.certificate.Proof;
+import org.certichern.certificate.Step;
+import org.certichern.certificate.rules.SetStep;
 import org.certichern.groebner.Ring;
+import org.certichern.prove.Context;
+import org.certichern.prove.segre.Evidence;
+import org.certichern.space.ChowClass;
+import org.jspecify.annotations.Nullable;
 
 /** Steps of the rule {@code same-zero-set}. */
-final class SameZeroSet {
+public final class SameZeroSet {
   private final Context context;
   private final Factoriser factoriser;
 
@@ -21,7 +28,7 @@ final class SameZeroSet {
   }
 
   /** Replaces a generator by the product of its distinct factors. */
-  Node withRadical(Ideal ideal, Polynomial f, Function<Ideal, Node> route) {
+  Proof<ChowClass> withRadical(Ideal ideal, Polynomial f, Function<Ideal, Proof<ChowClass>> route) {
     List<Polynomial> factors = factoriser.factors(f);
     List<Polynomial> distinct = factors.stream().distinct().toList();
     Polynomial radical = factoriser.product(distinct);
@@ -37,14 +44,19 @@ final class SameZeroSet {
     List<Integer> powers =
         other.generators().stream().map(g -> g.equals(radical) ? power : 1).toList();
     return step(
-        multiples(ideal, other, f, repeated, radical),
-        multiples(other, ideal, radical, missing, f).with("powers", powers),
+        multiples(ideal, other, f, repeated, radical, null),
+        multiples(other, ideal, radical, missing, f, powers),
         route.apply(other));
   }
 
   /** Returns a containment in which one generator has a cofactor, and the others are shared. */
   private static Step multiples(
-      Ideal inner, Ideal outer, Polynomial member, Polynomial cofactor, Polynomial divisor) {
+      Ideal inner,
+      Ideal outer,
+      Polynomial member,
+      Polynomial cofactor,
+      Polynomial divisor,
+      @Nullable List<Integer> powers) {
     Ring ring = Ring.blowUp(outer);
     List<Polynomial> forms = new ArrayList<>();
     for (Polynomial g : inner.generators()) {
@@ -53,11 +65,12 @@ final class SameZeroSet {
               ? ring.timesY(cofactor, outer.generators().indexOf(divisor))
               : ring.timesY(Polynomial.one(g.variables()), outer.generators().indexOf(g)));
     }
-    return Evidence.containment(inner, outer, forms);
+    return Evidence.containment(inner, outer, forms, powers);
   }
 
   /** Passes to other generators of the same ideal, if identities show that they are. */
-  Optional<Node> ideal(Ideal ideal, Ideal other, Function<Ideal, Node> route) {
+  public Optional<Proof<ChowClass>> ideal(
+      Ideal ideal, Ideal other, Function<Ideal, Proof<ChowClass>> route) {
     SplittableRandom random = context.random(ideal, "same");
     return Evidence.containment(ideal, other, random, context.workers())
         .flatMap(
@@ -66,11 +79,8 @@ final class SameZeroSet {
                     .map(backward -> step(forward.step(), backward.step(), route.apply(other))));
   }
 
-  private static Node step(Step forward, Step backward, Node other) {
-    return new Step("same-zero-set")
-        .with("forward", forward)
-        .with("backward", backward)
-        .with("csm", other)
-        .deriving(classOf -> classOf.apply(other));
+  private static Proof<ChowClass> step(Step forward, Step backward, Proof<ChowClass> other) {
+    return Proof.deriving(
+        new SetStep.SameZeroSet(forward, backward, other), values -> values.of(other));
   }
 }

@@ -1,4 +1,4 @@
-package org.certichern.prove;
+package org.certichern.prove.csm;
 
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.bigint.BigInteger;

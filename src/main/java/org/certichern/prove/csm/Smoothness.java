@@ -1,4 +1,4 @@
-package org.certichern.prove;
+package org.certichern.prove.csm;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,11 +10,17 @@ import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Minors;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Primes;
-import org.certichern.algebra.Workers;
+import org.certichern.certificate.Node;
+import org.certichern.certificate.Proof;
+import org.certichern.certificate.Step;
+import org.certichern.certificate.rules.ClassStep;
 import org.certichern.degrees.Codimension;
 import org.certichern.groebner.Emptiness;
 import org.certichern.groebner.Relations;
 import org.certichern.groebner.Ring;
+import org.certichern.prove.Context;
+import org.certichern.prove.segre.Evidence;
+import org.certichern.prove.segre.SegreProofs;
 import org.certichern.space.ChowClass;
 import org.certichern.space.Formulas;
 
@@ -26,23 +32,11 @@ final class Smoothness {
   private static final long SYZYGY_BUDGET = 20_000_000_000L;
 
   private final Context context;
-  private final Map<Ideal, Optional<Step>> completeIntersections = new HashMap<>();
+  private final Map<Ideal, Optional<Proof<ChowClass>>> completeIntersections = new HashMap<>();
   private final Map<Ideal, Integer> codimensions = new HashMap<>();
 
   Smoothness(Context context) {
     this.context = context;
-  }
-
-  static Optional<Step> empty(Ideal ideal, SplittableRandom random, Workers workers) {
-    return new Emptiness(
-            Ring.standard(ideal.variables()), ideal.generators(), Primes.word(random), workers)
-        .run()
-        .map(
-            derivation ->
-                new Step("empty")
-                    .with("ideal", ideal)
-                    .with("derivation", Evidence.derivation(derivation))
-                    .deriving(c -> ChowClass.zero(ideal.n())));
   }
 
   int codimension(Ideal ideal) {
@@ -55,11 +49,11 @@ final class Smoothness {
   /**
    * Returns a step that shows a proper ideal to be a smooth complete intersection, and its c_SM.
    */
-  Optional<Step> completeIntersection(Ideal ideal) {
+  Optional<Proof<ChowClass>> completeIntersection(Ideal ideal) {
     return completeIntersections.computeIfAbsent(ideal, this::proveCompleteIntersection);
   }
 
-  private Optional<Step> proveCompleteIntersection(Ideal ideal) {
+  private Optional<Proof<ChowClass>> proveCompleteIntersection(Ideal ideal) {
     SplittableRandom random = context.random(ideal, "smooth");
     if (codimension(ideal) < Math.min(ideal.size(), ideal.variables())
         || Ranks.jacobian(ideal, ideal.size(), random, context.workers())
@@ -81,12 +75,11 @@ final class Smoothness {
     ChowClass csm = Formulas.fulton(Formulas.completeIntersection(ideal.n(), ideal.degrees()));
     return new Emptiness(ring, starts, Primes.word(random), context.workers())
         .run()
+        .map(Evidence::derivation)
         .map(
-            derivation ->
-                new Step("smooth-complete-intersection")
-                    .with("ideal", ideal)
-                    .with("derivation", Evidence.derivation(derivation))
-                    .deriving(c -> csm));
+            found ->
+                Proof.of(
+                    new ClassStep.SmoothCompleteIntersection(Node.of(ideal), null, found), csm));
   }
 
   boolean hasFewMinors(Ideal ideal) {
@@ -95,8 +88,8 @@ final class Smoothness {
         <= Ranks.FEW_MINORS;
   }
 
-  /** Returns the rule {@code smooth} for a proper ideal, still without its Segre class. */
-  Optional<Step> anyEquations(Ideal ideal) {
+  /** Applies the rule {@code smooth} to a proper ideal. Only then is its Segre class wanted. */
+  Optional<Proof<ChowClass>> anyEquations(Ideal ideal, SegreProofs segre) {
     SplittableRandom random = context.random(ideal, "ranks");
     int c = codimension(ideal);
     Optional<Step> jacobian = Ranks.jacobian(ideal, c, random, context.workers()).prove();
@@ -114,8 +107,9 @@ final class Smoothness {
           Ranks.syzygies(ideal, syzygies.found(), ideal.size() - c, random, context.workers())
               .prove();
       if (rank.isPresent()) {
-        return Optional.of(
-            new Step("smooth").with("jacobian", jacobian.get()).with("syzygies", rank.get()));
+        Proof<ChowClass> s = segre.of(ideal, false);
+        Step step = new ClassStep.Smooth(jacobian.get(), rank.get(), s);
+        return Optional.of(Proof.deriving(step, values -> Formulas.fulton(values.of(s))));
       }
     } while (syzygies.findMore(Math.min(SYZYGY_BUDGET, 50_000_000 + 8 * syzygies.work())));
     return Optional.empty();

@@ -1,4 +1,4 @@
-package org.certichern.prove;
+package org.certichern.prove.segre;
 
 import java.math.BigInteger;
 import java.util.ArrayList;

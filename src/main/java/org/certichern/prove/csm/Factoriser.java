@@ -1,4 +1,4 @@
-package org.certichern.prove;
+package org.certichern.prove.csm;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -14,12 +14,13 @@ import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Primes;
 import org.certichern.algebra.Univariate;
 import org.certichern.algebra.Workers;
+import org.certichern.work.Guard;
 
 /**
  * Factors forms over Q. Most are irreducible, and a cheap test shows that without loading the
  * library that does the real work.
  */
-final class Factoriser {
+public final class Factoriser {
   private static final int LINES = 16;
 
   private final SplittableRandom random;
@@ -29,13 +30,13 @@ final class Factoriser {
   /** Factorisations that may not be complete, inherited through substitutions. */
   private final Map<Polynomial, List<Polynomial>> partial = new HashMap<>();
 
-  Factoriser(SplittableRandom random, Workers workers) {
-    this.random = random;
+  Factoriser(long seed, Workers workers) {
+    this.random = new SplittableRandom(seed);
     this.workers = workers;
   }
 
   /** Returns the irreducible factors of a primitive form, sorted, each as often as it divides. */
-  List<Polynomial> factors(Polynomial f) {
+  public List<Polynomial> factors(Polynomial f) {
     List<Polynomial> factors = known.get(f);
     if (factors == null) {
       factors = new ArrayList<>(find(f));
@@ -46,7 +47,7 @@ final class Factoriser {
   }
 
   /** Multiplies irreducible primitive forms, and remembers them. */
-  Polynomial product(List<Polynomial> factors) {
+  public Polynomial product(List<Polynomial> factors) {
     Polynomial product = factors.stream().reduce(Polynomial::times).orElseThrow();
     known.put(product, factors.stream().sorted().toList());
     return product;
@@ -80,7 +81,9 @@ final class Factoriser {
       }
       factors.addAll(factors(f.times(Monomial.one(f.variables()).over(content))));
     } else {
-      return isSurelyIrreducible(f) ? List.of(f) : RingsLibrary.factors(f);
+      return isSurelyIrreducible(f)
+          ? List.of(f)
+          : Guard.call(workers, () -> RingsLibrary.factors(f));
     }
     return factors;
   }

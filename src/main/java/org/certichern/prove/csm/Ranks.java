@@ -1,4 +1,4 @@
-package org.certichern.prove;
+package org.certichern.prove.csm;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,9 +18,13 @@ import org.certichern.algebra.Minors;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Primes;
 import org.certichern.algebra.Workers;
+import org.certichern.certificate.Node;
+import org.certichern.certificate.Step;
+import org.certichern.certificate.rules.IdealStep;
 import org.certichern.groebner.Derivation;
 import org.certichern.groebner.Emptiness;
 import org.certichern.groebner.Ring;
+import org.certichern.prove.segre.Evidence;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -140,21 +144,14 @@ final class Ranks {
   private Step step(List<Minors.Choice> choices, Derivation derivation) {
     int m = ideal.size();
     List<Integer> used = derivation.usedStarts().stream().filter(s -> s >= m).toList();
-    List<Map<String, Object>> minors = new ArrayList<>();
-    for (int start : used) {
-      Map<String, Object> minor = new LinkedHashMap<>();
-      minor.put("rows", choices.get(start - m).rows());
-      minor.put("columns", choices.get(start - m).columns());
-      minors.add(minor);
-    }
-    return new Step("rank")
-        .with("ideal", ideal)
-        .with("relations", relations)
-        .with("size", size)
-        .with("minors", minors)
-        .with(
-            "derivation",
-            Evidence.derivation(derivation.renumber(s -> s < m ? s : m + used.indexOf(s))));
+    List<IdealStep.Minor> minors =
+        used.stream()
+            .map(s -> choices.get(s - m))
+            .map(c -> new IdealStep.Minor(c.rows(), c.columns()))
+            .toList();
+    Derivation renumbered = derivation.renumber(s -> s < m ? s : m + used.indexOf(s));
+    return new IdealStep.Rank(
+        Node.of(ideal), relations, size, minors, Evidence.derivation(renumbered));
   }
 
   /** Returns for each coordinate point of the scheme a minor that is not zero there, if any. */

@@ -1,4 +1,4 @@
-package org.certichern.prove;
+package org.certichern.prove.segre;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +8,11 @@ import java.util.SplittableRandom;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Primes;
+import org.certichern.certificate.Node;
+import org.certichern.certificate.Proof;
+import org.certichern.certificate.Step;
+import org.certichern.certificate.rules.DegreeStep;
+import org.certichern.certificate.rules.IdealStep;
 import org.certichern.degrees.Codimension;
 import org.certichern.groebner.Derivation;
 import org.certichern.groebner.Emptiness;
@@ -16,11 +21,12 @@ import org.certichern.groebner.Field;
 import org.certichern.groebner.Generators;
 import org.certichern.groebner.Relations;
 import org.certichern.groebner.Ring;
+import org.certichern.prove.Context;
 import org.certichern.space.ChowClass;
 import org.jspecify.annotations.Nullable;
 
 /** The Segre class of any ideal, by way of the simplest ideal that is found to have the same. */
-final class SegreProof implements Node {
+final class SegreProof implements Proof<ChowClass> {
   /** Work that any guess may take, and that none may exceed. */
   private static final long LEAST_BUDGET = 100_000_000;
 
@@ -35,8 +41,8 @@ final class SegreProof implements Node {
   private final boolean ofMinors;
   private Ideal simplest;
   private DegreeProof.@Nullable Larger larger;
-  private @Nullable Step own;
-  private @Nullable Node degrees;
+  private @Nullable Proof<ChowClass> own;
+  private @Nullable Proof<ChowClass> degrees;
 
   /** Takes whether the ideal holds the minors of a Jacobian, which are nearly always redundant. */
   SegreProof(Ideal ideal, boolean ofMinors, Context context) {
@@ -51,7 +57,7 @@ final class SegreProof implements Node {
   Optional<Ideal> simplify() {
     if (ideal.isTrivial()) {
       ChowClass segre = ChowClass.linear(ideal.n(), ideal.size() == 0 ? 1 : 0, 0);
-      own = new Step("trivial").with("ideal", ideal).deriving(c -> segre);
+      own = Proof.of(new IdealStep.Trivial(Node.of(ideal)), segre);
       return Optional.empty();
     }
     if (!ofMinors && !context.proving() && Math.pow(ideal.level(), ideal.n()) <= FEW_POINTS) {
@@ -66,7 +72,7 @@ final class SegreProof implements Node {
     long budget = ofMinors ? MOST_BUDGET : saturationBudget();
     Optional<Ideal> saturated = budget == 0 ? Optional.empty() : generators.saturated(budget);
     if (saturated.isPresent() && saturated.get().isTrivial()) {
-      own = Smoothness.empty(ideal, random, context.workers()).orElse(null);
+      own = Evidence.empty(ideal, random, context.workers()).orElse(null);
       return own == null ? Optional.of(ideal) : Optional.empty();
     }
     if (saturated.isEmpty() || !replaceBy(saturated.get())) {
@@ -82,7 +88,7 @@ final class SegreProof implements Node {
     return larger;
   }
 
-  void use(Node proof) {
+  void use(Proof<ChowClass> proof) {
     degrees = proof;
   }
 
@@ -117,8 +123,7 @@ final class SegreProof implements Node {
     }
     Optional<Step> reduction = reduction(guess, containment.get());
     if (reduction.isPresent()) {
-      Node later = trialsOnly -> Objects.requireNonNull(degrees).step(trialsOnly);
-      own = reduction.get().with("segre", later).deriving(classOf -> classOf.apply(later));
+      own = Proof.deriving(reduction.get(), values -> values.of(Objects.requireNonNull(degrees)));
       simplest = guess;
     } else {
       larger = asLarger;
@@ -144,10 +149,11 @@ final class SegreProof implements Node {
         Optional<Derivation> derivation = attempt.run(budget);
         if (derivation.isPresent()) {
           return Optional.of(
-              new Step("reduction")
-                  .with("containment", containment.step())
-                  .with("relations", Evidence.relations(guess, relations))
-                  .with("derivation", Evidence.derivation(derivation.get())));
+              new DegreeStep.Reduction(
+                  containment.step(),
+                  Evidence.relations(guess, relations),
+                  Evidence.derivation(derivation.get()),
+                  trialsOnly -> Objects.requireNonNull(degrees).step(trialsOnly)));
         }
         more = syzygies.findMore(attempt.isRefuted() ? budget : budget / 4);
       }
@@ -157,6 +163,11 @@ final class SegreProof implements Node {
 
   @Override
   public Step step(boolean trialsOnly) {
-    return own != null ? own : Objects.requireNonNull(degrees).step(trialsOnly);
+    return Objects.requireNonNull(own != null ? own : degrees).step(trialsOnly);
+  }
+
+  @Override
+  public ChowClass value(Values values) {
+    return values.of(Objects.requireNonNull(own != null ? own : degrees));
   }
 }

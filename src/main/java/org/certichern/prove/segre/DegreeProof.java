@@ -1,21 +1,32 @@
-package org.certichern.prove;
+package org.certichern.prove.segre;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Primes;
+import org.certichern.certificate.Form;
+import org.certichern.certificate.Node;
+import org.certichern.certificate.Proof;
+import org.certichern.certificate.Step;
+import org.certichern.certificate.rules.DegreeStep;
 import org.certichern.degrees.Ceiling;
 import org.certichern.degrees.Ceilings;
 import org.certichern.degrees.Codimension;
 import org.certichern.degrees.Draw;
+import org.certichern.degrees.FailureBounds;
 import org.certichern.degrees.Trial;
 import org.certichern.degrees.Trials;
+import org.certichern.groebner.Derivation;
 import org.certichern.groebner.Relations;
 import org.certichern.groebner.Ring;
+import org.certichern.prove.Context;
+import org.certichern.prove.HypothesisException;
+import org.certichern.prove.Request;
 import org.certichern.space.ChowClass;
 import org.certichern.space.Formulas;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * The Segre class of one proper ideal, from its projective degrees. Trials give an answer first;
  * floors and ceilings then turn it into a proof.
  */
-final class DegreeProof implements Node {
+final class DegreeProof implements Proof<ChowClass> {
   /** A larger ideal, guessed to have the same degrees, whose ceilings may be easier. */
   record Larger(Ideal ideal, Step containment) {}
 
@@ -45,8 +56,8 @@ final class DegreeProof implements Node {
   private final Counts counts;
   private final @Nullable Step codimension;
   private final @Nullable Larger larger;
-  private @Nullable Step finished;
-  private @Nullable Step unproved;
+  private @Nullable Proof<ChowClass> finished;
+  private DegreeStep.@Nullable Trials unproved;
   private boolean needsNoTrials;
 
   DegreeProof(Ideal ideal, @Nullable Larger larger, Context context) {
@@ -69,7 +80,7 @@ final class DegreeProof implements Node {
     if (bound == ideal.size()) {
       ChowClass segre = Formulas.completeIntersection(ideal.n(), ideal.degrees());
       finished =
-          new Step("complete-intersection").with("codimension", codimension).deriving(c -> segre);
+          Proof.of(new DegreeStep.CompleteIntersection(Objects.requireNonNull(codimension)), segre);
     } else if (counts.open().isEmpty()) {
       finished = degreesStep(List.of());
     }
@@ -92,6 +103,22 @@ final class DegreeProof implements Node {
     return finished != null || counts.withoutCount().isEmpty();
   }
 
+  /** Returns roughly the chance that the answer so far is wrong. */
+  double doubt() {
+    double sum = 0;
+    for (int i : finished == null ? counts.open() : List.<Integer>of()) {
+      double miss = 1;
+      for (Trial trial : counts.record()) {
+        miss *=
+            trial.counts().containsKey(i)
+                ? new FailureBounds(ideal).sharp(trial.sampleSize()).doubleValue()
+                : 1;
+      }
+      sum += miss;
+    }
+    return sum;
+  }
+
   boolean isFinished() {
     return finished != null;
   }
@@ -101,7 +128,7 @@ final class DegreeProof implements Node {
     Request.Oracle oracle = context.request().oracle();
     if (oracle != null) {
       ChowClass segre = Formulas.segre(oracle.degrees().apply(ideal), ideal.level());
-      finished = Prover.assumed(ideal, oracle.name(), "segre", segre);
+      finished = Evidence.assumed(ideal, oracle.name(), false, segre);
       needsNoTrials = true;
     }
     for (int draws = 0; !hasAnswer(); draws++) {
@@ -174,7 +201,7 @@ final class DegreeProof implements Node {
         context.workers());
   }
 
-  private List<Step> bounds(
+  private List<Node> bounds(
       Ideal bounded, List<Polynomial> found, List<Ceiling> ceilings, @Nullable Larger via) {
     List<Integer> used =
         ceilings.stream()
@@ -183,47 +210,34 @@ final class DegreeProof implements Node {
             .sorted()
             .toList();
     Step equations = Evidence.relations(bounded, used.stream().map(found::get).toList());
-    List<Step> bounds = new ArrayList<>();
+    List<Node> bounds = new ArrayList<>();
     for (Ceiling ceiling : ceilings) {
       int before = ceiling.relations();
+      Derivation renumbered =
+          ceiling
+              .derivation()
+              .renumber(s -> s < before ? used.indexOf(s) : s - before + used.size());
+      List<Form> cuts = Evidence.onBlowUp(ceiling.cuts(), bounded);
       bounds.add(
-          new Step("ceiling")
-              .with("relations", equations)
-              .with("level", bounded.level())
-              .with("cuts", Evidence.texts(ceiling.cuts(), Ring.blowUp(bounded).names()))
-              .with(
-                  "derivation",
-                  Evidence.derivation(
-                      ceiling
-                          .derivation()
-                          .renumber(
-                              s -> s < before ? used.indexOf(s) : s - before + used.size()))));
+          new DegreeStep.Ceiling(
+              equations, bounded.level(), cuts, Evidence.derivation(renumbered)));
     }
     if (via != null && !bounds.isEmpty()) {
       if (bounded.level() < ideal.level()) {
-        bounds = List.of(new Step("level").with("bounds", bounds).with("level", ideal.level()));
+        bounds = List.of(new DegreeStep.Level(bounds, ideal.level()));
       }
-      Step inclusion =
-          new Step("inclusion")
-              .with("containment", via.containment())
-              .with("bounds", bounds)
-              .with("gives", "ceiling");
-      bounds = new ArrayList<>(List.of(inclusion));
+      bounds = List.of(new DegreeStep.Inclusion(via.containment(), bounds, "ceiling"));
     }
-    List<Step> all = new ArrayList<>();
+    List<Node> all = new ArrayList<>();
     counts.floors().forEach(floor -> all.add(Evidence.floor(ideal, floor)));
     all.addAll(bounds);
     return all;
   }
 
-  private Step degreesStep(List<Step> bounds) {
-    ChowClass segre = Formulas.segre(counts.degrees(), ideal.level());
-    return new Step("degrees")
-        .with("ideal", ideal)
-        .with("level", ideal.level())
-        .with("bounds", bounds)
-        .with("codimension", codimension)
-        .deriving(c -> segre);
+  private Proof<ChowClass> degreesStep(List<Node> bounds) {
+    return Proof.of(
+        new DegreeStep.Degrees(Node.of(ideal), ideal.level(), bounds, codimension),
+        Formulas.segre(counts.degrees(), ideal.level()));
   }
 
   private Optional<BigInteger> forcedPrime() {
@@ -244,17 +258,17 @@ final class DegreeProof implements Node {
   @Override
   public Step step(boolean trialsOnly) {
     if (finished != null && (needsNoTrials || !trialsOnly)) {
-      return finished;
+      return finished.step(trialsOnly);
     }
-    if (unproved == null) {
-      ChowClass segre = Formulas.segre(counts.degrees(), ideal.level());
-      unproved =
-          new Step("trials")
-              .with("ideal", ideal)
-              .with("codimension", codimension)
-              .with("trials", counts.record().stream().map(Evidence::trial).toList())
-              .deriving(c -> segre);
+    if (unproved == null || unproved.trials().size() < trials().size()) {
+      List<DegreeStep.Trial> trials = trials().stream().map(t -> Evidence.trial(t, null)).toList();
+      unproved = new DegreeStep.Trials(Node.of(ideal), codimension, trials);
     }
     return unproved;
+  }
+
+  @Override
+  public ChowClass value(Values values) {
+    return finished != null ? values.of(finished) : Formulas.segre(counts.degrees(), ideal.level());
   }
 }

@@ -1,4 +1,4 @@
-package org.certichern.prove;
+package org.certichern.prove.segre;
 
 import java.math.BigInteger;
 import java.util.SplittableRandom;
@@ -8,6 +8,8 @@ import org.certichern.algebra.Primes;
 import org.certichern.algebra.Workers;
 import org.certichern.degrees.Draw;
 import org.certichern.degrees.FailureBounds;
+import org.certichern.prove.HypothesisException;
+import org.certichern.prove.Request;
 
 /** Chooses how many trials to run on an ideal, and over what fields, to reach a failure bound. */
 final class Sampler {

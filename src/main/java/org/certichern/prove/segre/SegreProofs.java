@@ -1,4 +1,4 @@
-package org.certichern.prove;
+package org.certichern.prove.segre;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,38 +11,73 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.certichern.algebra.Deadline;
 import org.certichern.algebra.Ideal;
+import org.certichern.certificate.Proof;
+import org.certichern.degrees.Trial;
+import org.certichern.prove.Context;
+import org.certichern.prove.Findings;
+import org.certichern.space.ChowClass;
 
 /**
  * All the Segre classes that a plan needs. Each is found once, and all have an answer before any is
  * proved, so that a deadline leaves as much as it can.
  */
-final class SegreProofs {
+public final class SegreProofs {
   private final Context context;
-  private final Progress progress;
   private final Map<Ideal, SegreProof> wanted = new LinkedHashMap<>();
-  private final List<String> warnings = new ArrayList<>();
   private List<DegreeProof> proofs = List.of();
 
-  SegreProofs(Context context, Progress progress) {
+  public SegreProofs(Context context) {
     this.context = context;
-    this.progress = progress;
   }
 
   /** Returns a node that has its step once {@link #find} has run. */
-  Node of(Ideal ideal, boolean ofMinors) {
+  public Proof<ChowClass> of(Ideal ideal, boolean ofMinors) {
     return wanted.computeIfAbsent(ideal, key -> new SegreProof(ideal, ofMinors, context));
   }
 
-  List<DegreeProof> proofs() {
-    return proofs;
+  /**
+   * Finds all the classes, and returns the findings that a driver makes of them. It offers the
+   * first answer as soon as there is one, and what it has if it is stopped.
+   */
+  public Findings find(Function<Findings.Log, Findings> driver) {
+    int open = answer();
+    if (!isFinished()) {
+      context.offer(driver.apply(log()));
+    }
+    try {
+      each(
+          context.proving() ? "floors and ceilings" : "further trials",
+          context.proving() ? DegreeProof::prove : proof -> proof.repeat(open));
+    } catch (Deadline.Expired | OutOfMemoryError stopped) {
+      context.offer(driver.apply(log()));
+      throw stopped;
+    }
+    Findings findings = driver.apply(log());
+    return context.proving() && !isFinished()
+        ? findings.withWarning("floors and ceilings did not meet modulo the forced prime")
+        : findings;
   }
 
-  List<String> warnings() {
-    return warnings;
+  /** Proves all the classes, and tells whether it could. Only a forced prime lets it give up. */
+  public boolean prove() {
+    answer();
+    each("floors and ceilings", DegreeProof::prove);
+    return isFinished();
   }
 
-  /** Throws {@link Deadline.Expired} only if some class is still without any answer. */
-  void find() {
+  private boolean isFinished() {
+    return proofs.stream().allMatch(DegreeProof::isFinished);
+  }
+
+  private Findings.Log log() {
+    Map<Ideal, List<Trial>> trials = new LinkedHashMap<>();
+    proofs.forEach(proof -> trials.put(proof.ideal(), List.copyOf(proof.trials())));
+    return new Findings.Log(
+        trials, proofs.stream().mapToDouble(DegreeProof::doubt).sum(), List.of());
+  }
+
+  /** Gives each class a value, and returns the number of degrees that rest on trials. */
+  private int answer() {
     List<SegreProof> all = new ArrayList<>(wanted.values());
     List<Optional<Ideal>> needed = phase("simplifying", all, SegreProof::simplify);
     Map<Ideal, SegreProof> first = new LinkedHashMap<>();
@@ -63,24 +98,7 @@ final class SegreProofs {
     }
     int open = proofs.stream().mapToInt(DegreeProof::openDegrees).sum();
     each("trials", proof -> proof.answer(open));
-    try {
-      if (context.proving()) {
-        each("floors and ceilings", DegreeProof::prove);
-        if (!proofs.stream().allMatch(DegreeProof::isFinished)) {
-          warnings.add("floors and ceilings did not meet modulo the forced prime");
-        }
-      } else {
-        each("further trials", proof -> proof.repeat(open));
-      }
-    } catch (Deadline.Expired stopped) {
-      warnings.add("the search was stopped before " + unfinished());
-    } catch (OutOfMemoryError exhausted) {
-      warnings.add("memory ran out before " + unfinished());
-    }
-  }
-
-  private String unfinished() {
-    return context.proving() ? "the proof was complete" : "all trials had run";
+    return open;
   }
 
   private void each(String name, Consumer<DegreeProof> action) {
@@ -95,14 +113,14 @@ final class SegreProofs {
 
   private <A, B> List<B> phase(String name, List<A> items, Function<A, B> task) {
     AtomicInteger done = new AtomicInteger();
-    progress.report(name, 0, items.size());
+    context.progress().report(name, 0, items.size());
     return context
         .workers()
         .map(
             items,
             item -> {
               B result = task.apply(item);
-              progress.report(name, done.incrementAndGet(), items.size());
+              context.progress().report(name, done.incrementAndGet(), items.size());
               return result;
             });
   }

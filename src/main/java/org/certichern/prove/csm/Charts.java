@@ -1,4 +1,4 @@
-package org.certichern.prove;
+package org.certichern.prove.csm;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -10,8 +10,17 @@ import java.util.function.Function;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
+import org.certichern.certificate.Form;
+import org.certichern.certificate.Node;
+import org.certichern.certificate.Proof;
+import org.certichern.certificate.rules.ClassStep;
+import org.certichern.certificate.rules.SetStep;
 import org.certichern.groebner.Generators;
 import org.certichern.groebner.Ring;
+import org.certichern.prove.Context;
+import org.certichern.prove.segre.Evidence;
+import org.certichern.prove.segre.SegreProofs;
+import org.certichern.space.ChowClass;
 import org.certichern.space.Formulas;
 
 /**
@@ -36,9 +45,10 @@ final class Charts {
   private final Context context;
   private final SegreProofs segre;
   private final SameZeroSet same;
-  private final Function<Ideal, Node> csm;
+  private final Function<Ideal, Proof<ChowClass>> csm;
 
-  Charts(Context context, SegreProofs segre, SameZeroSet same, Function<Ideal, Node> csm) {
+  Charts(
+      Context context, SegreProofs segre, SameZeroSet same, Function<Ideal, Proof<ChowClass>> csm) {
     this.context = context;
     this.segre = segre;
     this.same = same;
@@ -46,7 +56,7 @@ final class Charts {
   }
 
   /** Takes {@code x0 .. xn f} as one hypersurface, where that is cheaper than f on each stratum. */
-  Optional<Node> asOneProduct(Ideal ideal) {
+  Optional<Proof<ChowClass>> asOneProduct(Ideal ideal) {
     if (ideal.size() > 1 || !allVariables(ideal).divides(ideal.get(0).monomialContent())) {
       return Optional.empty();
     }
@@ -57,19 +67,19 @@ final class Charts {
   }
 
   /** Takes a hypersurface on the torus, if its toric polar map is far simpler than its gradient. */
-  Optional<Node> onTorus(Ideal ideal) {
+  Optional<Proof<ChowClass>> onTorus(Ideal ideal) {
     if (ideal.size() > 1 || !isSmallOnTorus(ideal.get(0))) {
       return Optional.empty();
     }
     Polynomial f = ideal.get(0);
     Ideal none = ideal.without(f);
     Monomial boundary = allVariables(ideal);
-    Node union = toricHypersurface(none.plus(f.times(boundary)), f);
+    Proof<ChowClass> union = toricHypersurface(none.plus(f.times(boundary)), f);
     return Optional.of(union(ideal, none, boundary, union));
   }
 
   /** Drops the generators that an affine chart does not need; each halves inclusion-exclusion. */
-  Optional<Node> onAffineChart(Ideal ideal) {
+  Optional<Proof<ChowClass>> onAffineChart(Ideal ideal) {
     Generators generators =
         new Generators(ideal, context.random(ideal, "charts"), context.workers());
     List<Ideal> subsets =
@@ -88,7 +98,7 @@ final class Charts {
       Monomial form = Monomial.one(ideal.variables()).with(variable, power);
       List<Polynomial> products =
           dropped(ideal, kept).stream().map(j -> ideal.get(j).times(form)).toList();
-      Optional<Node> union = same.ideal(kept.plus(products), kept, csm);
+      Optional<Proof<ChowClass>> union = same.ideal(kept.plus(products), kept, csm);
       if (union.isPresent()) {
         return Optional.of(union(ideal, kept, form, union.get()));
       }
@@ -105,7 +115,7 @@ final class Charts {
     return Math.pow(f.degree(), polar.n()) <= SMALL_PRODUCT
         || isSmallOnTorus(f)
         || (Ring.range(0, f.variables()).stream().allMatch(v -> f.degreeIn(v) == f.degree())
-            && Smoothness.empty(polar, context.random(polar, "empty"), context.workers())
+            && Evidence.empty(polar, context.random(polar, "empty"), context.workers())
                 .isPresent());
   }
 
@@ -131,29 +141,21 @@ final class Charts {
     return Ideal.of(f.variables() - 1, polar);
   }
 
-  private Node toricHypersurface(Ideal ideal, Polynomial f) {
-    Node s = segre.of(toricPolar(f), false);
-    return new Step("toric-hypersurface")
-        .with("ideal", ideal)
-        .with("factor", f)
-        .with("segre", s)
-        .deriving(
-            classOf -> Formulas.toricHypersurface(Formulas.degrees(classOf.apply(s), f.degree())));
+  private Proof<ChowClass> toricHypersurface(Ideal ideal, Polynomial f) {
+    Proof<ChowClass> s = segre.of(toricPolar(f), false);
+    return Proof.deriving(
+        new ClassStep.ToricHypersurface(Node.of(ideal), Form.of(f), s),
+        values -> Formulas.toricHypersurface(Formulas.degrees(values.of(s), f.degree())));
   }
 
-  private Node union(Ideal ideal, Ideal kept, Monomial boundary, Node union) {
+  private Proof<ChowClass> union(
+      Ideal ideal, Ideal kept, Monomial boundary, Proof<ChowClass> union) {
     Polynomial form = Polynomial.term(boundary, BigInteger.ONE);
-    Node other = csm.apply(kept.plus(form));
-    Node both = csm.apply(ideal.plus(form));
-    return new Step("union")
-        .with("ideal", ideal)
-        .with("form", form)
-        .with("scaled", dropped(ideal, kept))
-        .with("union", union)
-        .with("other", other)
-        .with("both", both)
-        .deriving(
-            classOf -> classOf.apply(union).minus(classOf.apply(other)).plus(classOf.apply(both)));
+    Proof<ChowClass> other = csm.apply(kept.plus(form));
+    Proof<ChowClass> both = csm.apply(ideal.plus(form));
+    return Proof.deriving(
+        new SetStep.Union(Node.of(ideal), Form.of(form), dropped(ideal, kept), union, other, both),
+        values -> values.of(union).minus(values.of(other)).plus(values.of(both)));
   }
 
   private static int terms(Ideal ideal) {
