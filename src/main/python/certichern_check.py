@@ -21,8 +21,9 @@ import zlib
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cache, partial, reduce
 from itertools import combinations
-from operator import add
+from operator import add, mul
 from typing import BinaryIO, NoReturn, TypeVar
 
 
@@ -185,6 +186,11 @@ def one(variables: int) -> Poly:
     return {(0,) * variables: 1}
 
 
+def variable(variables: int, k: int) -> Poly:
+    METER.charge(1 + variables // 4)
+    return {(0,) * k + (1,) + (0,) * (variables - k - 1): 1}
+
+
 def total(summands: Iterable[Poly]) -> Poly:
     result: Poly = {}
     for f in summands:
@@ -206,9 +212,9 @@ def times(f: Poly, g: Poly) -> Poly:
 
 
 def power(f: Poly, exponent: int) -> Poly:
-    """Requires a homogeneous `f` and an exponent of at least 1."""
+    """Requires an exponent of at least 1."""
     if len(f) > 1 and exponent > 1:
-        variables = len(next(iter(f)))
+        variables = len(next(iter(f))) + (not homogeneous(f))
         terms = min(math.comb(len(f) - 1 + exponent, exponent),
                     math.comb(degree(f) * exponent + variables - 1, variables - 1))
         within(terms * exponent, MAX_CELLS, "the likely size of a power")
@@ -218,6 +224,14 @@ def power(f: Poly, exponent: int) -> Poly:
         if bit == "1":
             result = times(result, f)
     return result
+
+
+def composed(f: Poly, values: Sequence[Poly], variables: int) -> Poly:
+    """`f` with each variable replaced by its value, a polynomial in so many variables."""
+    raised = cache(lambda k, exponent: power(values[k], exponent))
+    METER.charge(len(f) * (len(values) + variables))
+    return total(reduce(times, sorted((raised(k, x) for k, x in enumerate(e) if x), key=len),
+                        {(0,) * variables: c}) for e, c in f.items())
 
 
 def negated(f: Poly) -> Poly:
@@ -236,6 +250,23 @@ def degree(f: Poly) -> int:
 
 def homogeneous(f: Poly) -> bool:
     return len({sum(e) for e in f}) <= 1
+
+
+def homogenised(f: Poly) -> Poly:
+    """To its own degree, with a new last variable."""
+    d = degree(f)
+    return {(*e, d - sum(e)): c for e, c in f.items()}
+
+
+def cleared(f: Poly, indices: Iterable[int]) -> Poly:
+    """Times the Laurent monomial that makes the least exponent of these variables 0."""
+    chosen = set(indices)
+    return times(f, {tuple(-min(xs) * (k in chosen) for k, xs in enumerate(zip(*f))): 1})
+
+
+def involves(f: Poly, indices: Sequence[int]) -> bool:
+    METER.charge(len(f) * len(indices) // 2)
+    return any(e[k] for k in indices for e in f)
 
 
 def primitive(f: Poly) -> Poly:
@@ -262,9 +293,9 @@ def coefficients_in(f: Poly, k: int) -> dict[int, Poly]:
 
 
 def restricted(f: Poly, linear: Poly, k: int) -> Poly:
-    """A non-zero multiple of `f`, with `linear = 0` solved for variable `k` and substituted."""
+    """`l^d f(-b/l)`, where `linear` is `l xk + b` and `f` has degree `d` in `xk`."""
     parts, line = coefficients_in(f, k), coefficients_in(linear, k)
-    top = max(parts)
+    top = max(parts, default=0)
     summands = []
     for e, part in parts.items():
         if e > 0:
@@ -356,6 +387,10 @@ def list_of(value: object, kind: type[T], what: str) -> list[T]:
     return [typed(item, kind, f"an entry of {what}") for item in typed(value, list, what)]
 
 
+def is_increasing(indices: list[int], count: int) -> bool:
+    return all(a < b for a, b in zip([-1, *indices], [*indices, count]))
+
+
 class Fields:
     """A JSON object. `close` refuses every field that has not been read."""
 
@@ -413,6 +448,11 @@ def natural(text: str) -> int:
 
 def numbered(names: Iterable[str]) -> dict[str, int]:
     return {name: k for k, name in enumerate(names)}
+
+
+@cache
+def symbols(letter: str, count: int) -> dict[str, int]:
+    return numbered(f"{letter}{k}" for k in range(count))
 
 
 def parse_monomial(powers: Sequence[str], names: dict[str, int], laurent: bool = False) -> Monomial:
@@ -504,45 +544,51 @@ def shown(text: str) -> str:
 # The set that a certificate is about.
 
 
+def split_product(text: str, version: int) -> list[str]:
+    factored = version > 1 and text.startswith("(") and text.endswith(")")
+    return text[1:-1].split(")*(") if factored else [text]
+
+
 class Statement:
     """The statement, with its polynomials read as forms on P^n."""
 
-    def __init__(self, fields: Fields) -> None:
-        self.space = fields.one("space", str)
-        require(self.space in ("projective", "affine", "torus"), "the space is unknown")
+    def __init__(self, fields: Fields, version: int) -> None:
+        self.kind = fields.one("space", str)
+        require(self.kind in ("projective", "affine", "torus"), "the space is unknown")
         variables = fields.many("variables", str)
         self.names = numbered(variables)
         require(0 < len(self.names) == len(variables) and all(map(NAME.fullmatch, variables)),
                 "the variables must be distinct names, at least one")
-        projective = self.space == "projective"
+        projective = self.kind == "projective"
         self.n = within(len(variables) - int(projective), MAX_DIMENSION, "the dimension")
         ideal, minus = fields.many("ideal", str), fields.many("minus", str)
         fields.close()
-        self.ideal = self.forms(ideal)
-        self.minus = self.forms(minus) if minus else [one(self.n + 1)]
+        self.is_affine = not projective
+        self.general: list[int] = []
+        self.equations = [self.polynomial(text) for text in ideal]
+        self.factors = [[self.polynomial(factor) for factor in split_product(text, version)]
+                        for text in minus]
+        self.ideal = self.forms(self.equations)
         self.closed = projective and not minus
-        ambient = {"projective": "P", "affine": "C", "torus": "(C*)"}[self.space]
+        ambient = {"projective": "P", "affine": "C", "torus": "(C*)"}[self.kind]
         self.text = f"V({', '.join(ideal)})" + (f" minus V({', '.join(minus)})" if minus else "")
         self.text += f" in {ambient}^{self.n} with coordinates {', '.join(variables)}"
 
-    def forms(self, texts: list[str]) -> list[Poly]:
-        result = []
-        for text in texts:
-            f = parse_poly(text, self.names, fractions=True, laurent=self.space == "torus")
-            if not f:
-                continue
-            if self.space == "torus":
-                f = times(f, {tuple(-min(column) for column in zip(*f)): 1})
-            if self.space != "projective":
-                d = degree(f)
-                f = {(*e, d - sum(e)): c for e, c in f.items()}
-            require(homogeneous(f), f"{quote(text)} is not homogeneous")
-            result.append(f)
-        return result
+    def polynomial(self, text: str) -> Poly:
+        f = parse_poly(text, self.names, fractions=True, laurent=self.kind == "torus")
+        require(self.is_affine or homogeneous(f), f"{quote(text)} is not homogeneous")
+        return cleared(f, self.names.values()) if self.kind == "torus" else f
+
+    def forms(self, polynomials: Iterable[Poly]) -> list[Poly]:
+        return [homogenised(f) if self.is_affine else f for f in polynomials if f]
+
+    def removed(self) -> list[Poly]:
+        products = (reduce(times, factors) for factors in self.factors)
+        return self.forms(products) if self.factors else [one(self.n + 1)]
 
     def boundary(self) -> Poly:
         """The form whose zeros are the rest of P^n."""
-        return {(int(self.space == "torus"),) * self.n + (int(self.space != "projective"),): 1}
+        return {(int(self.kind == "torus"),) * self.n + (int(self.kind != "projective"),): 1}
 
 
 # ---------------------------------------------------------------- rules/facts.py
@@ -675,6 +721,10 @@ class Proof:
         self.csm: Class | None = None
         self.segre: Class | None = None
         self.paper = self.sharp = Fraction(0)
+        self.concluded: dict[str, int | list[int]] = {}
+
+    def conclude(self, key: str, value: int | list[int]) -> None:
+        require(self.concluded.setdefault(key, value) == value, f"two steps differ on {key}")
 
 
 class Step(Fields):
@@ -742,6 +792,8 @@ def claimable(proof: Proof) -> dict[str, int | list[int]]:
         if s is not None:
             values["milnor"] = [-x if lowest % 2 else x
                                 for x in class_plus(times_tangent(s), c, -1)]
+    for key, value in proof.concluded.items():
+        require(values.setdefault(key, value) == value, f"two steps differ on {key}")
     return values
 
 
@@ -752,6 +804,10 @@ def claimable(proof: Proof) -> dict[str, int | list[int]]:
 def support(e: Monomial) -> int:
     """The variables of a monomial, as a bit set."""
     return sum(1 << k for k, x in enumerate(e) if x)
+
+
+def members_of(bit_set: int) -> list[int]:
+    return [k for k in range(bit_set.bit_length()) if bit_set >> k & 1]
 
 
 def components(monomials: list[Monomial], ring: Ring, size: int) -> list[int]:
@@ -822,11 +878,132 @@ def small_prime(fields: Fields) -> int:
     return p
 
 
+# ---------------------------------------------------------------- arithmetic/reduction.py
+# Division of polynomials over Q, and the test for a Groebner basis.
+
+Row = dict[int, int]  # From packed monomials to coefficients.
+FIELD = 32  # Bits for an exponent. The top one stays clear, to test divisibility.
+
+
+class Order:
+    """Degree reverse lexicographic, perhaps after the exponent of one variable.
+
+    A monomial is packed into an integer with its last variable in the highest bits, less a
+    multiple of its degree that outweighs those. So products are sums, and the greater monomial is
+    the smaller integer.
+    """
+
+    def __init__(self, variables: int, first: int | None = None) -> None:
+        self.shifts = range(0, FIELD * variables, FIELD)
+        self.guard = sum(1 << shift + FIELD - 1 for shift in self.shifts)
+        self.weights = [(1 << shift) - (1 << FIELD * variables) for shift in self.shifts]
+        if first is not None:
+            self.weights[first] -= 1 << FIELD * (variables + 2)
+
+    def key(self, e: Monomial) -> int:
+        return sum(map(mul, e, self.weights))
+
+    def monomial(self, key: int) -> Monomial:
+        return tuple(key >> shift & (1 << FIELD) - 1 for shift in self.shifts)
+
+    def packed(self, f: Poly) -> Row:
+        """Every order is used with homogeneous polynomials or by degree, so no field overflows."""
+        METER.charge(len(f) * (2 + len(self.shifts)))
+        within(degree(f), 1 << FIELD - 3, "a degree")
+        return {self.key(e): c for e, c in f.items()}
+
+    def divides(self, a: int, b: int) -> bool:
+        return ((b | self.guard) - a) & self.guard == self.guard
+
+
+def subtract_shifted(row: Row, heap: list[int], c: int, shift: int, other: Row) -> None:
+    """A term that cancels stays, as 0, so that `heap` keeps the keys of `row`."""
+    for key, value in other.items():
+        key += shift
+        if key in row:
+            row[key] -= c * value
+        else:
+            row[key] = -c * value
+            heapq.heappush(heap, key)
+
+
+class Divisors:
+    """Polynomials to reduce by. Zeros are left out."""
+
+    def __init__(self, polynomials: Iterable[Poly], order: Order) -> None:
+        self.order = order
+        self.rows = [order.packed(primitive(f)) for f in polynomials if f]
+        self.leads = [min(row) for row in self.rows]
+        self.lengths = [longest(row.values()) for row in self.rows]
+
+    def monomials(self) -> list[Monomial]:
+        return [self.order.monomial(lead) for lead in self.leads]
+
+    def reduce_to_zero(self, f: Poly) -> bool:
+        return self.cancel(self.order.packed(f))
+
+    def cancel(self, row: Row) -> bool:
+        heap = sorted(row)
+        while heap:
+            e = heapq.heappop(heap)
+            if row[e]:
+                k = next((k for k, a in enumerate(self.leads) if self.order.divides(a, e)), -1)
+                if k < 0:
+                    return False
+                divisor, lead = self.rows[k], self.leads[k]
+                cost = 2 + product_cost(row[e].bit_length(), self.lengths[k])
+                common = math.gcd(row[e], divisor[lead])
+                c, scale = row[e] // common, divisor[lead] // common
+                METER.charge(k + cost * (len(divisor) + (scale != 1) * len(row)))
+                if scale != 1:
+                    row = {key: value * scale for key, value in row.items()}
+                subtract_shifted(row, heap, c, e - lead, divisor)
+            del row[e]
+        return True
+
+    def are_a_basis(self) -> bool:
+        """Reduces the S-polynomials that Buchberger's criteria leave."""
+        order, leads, monomials = self.order, self.leads, self.monomials()
+        METER.charge(len(leads) ** 2 * (len(leads) // 4 + len(order.shifts)))
+        lcms = [[order.key(tuple(map(max, a, b))) for b in monomials] for a in monomials]
+        for i, j in combinations(range(len(leads)), 2):
+            lcm = lcms[i][j]
+            if lcm == leads[i] + leads[j] or any(
+                    lcms[i][k] != lcm != lcms[j][k] and order.divides(lead, lcm)
+                    for k, lead in enumerate(leads)):
+                continue
+            row: Row = {}
+            for a, b, sign in ((i, j, 1), (j, i, -1)):
+                METER.charge(len(self.rows[a]) * product_cost(self.lengths[a], self.lengths[b]))
+                subtract_shifted(row, [], sign * self.rows[b][leads[b]], lcm - leads[a],
+                                 self.rows[a])
+            if not self.cancel(row):
+                return False
+        return True
+
+
+def exact_quotient(f: Poly, g: Poly) -> Poly:
+    """Requires that `g` divides `f` over Z."""
+    order = Order(len(next(iter(g))))
+    row, divisor = order.packed(f), order.packed(g)
+    heap, lead = sorted(row), min(divisor)
+    cost = len(g) * (2 + product_cost(bits(f), bits(g)))
+    result: Poly = {}
+    while heap:
+        e = heapq.heappop(heap)
+        if row[e]:
+            METER.charge(cost)
+            c, rest = divmod(row[e], divisor[lead])
+            if rest or not order.divides(lead, e):
+                raise ArithmeticError("a division is not exact")
+            result[order.monomial(e - lead)] = c
+            subtract_shifted(row, heap, c, e - lead, divisor)
+        del row[e]
+    return result
+
+
 # ---------------------------------------------------------------- arithmetic/derivations.py
 # Replays a derivation modulo a prime.
-
-Row = dict[int, int]  # From packed monomials to non-zero residues.
-FIELD = 32  # Bits for an exponent. The top one stays clear, to test divisibility.
 
 
 def subtract_multiple(row: Row, c: int, other: Row, p: int) -> None:
@@ -868,7 +1045,7 @@ class Derivation:
         fields = Fields(step.raw("derivation"), "derivation")
         self.ring = ring
         self.p = small_prime(fields)
-        order = fields.many("order", str)
+        self.order = order = fields.many("order", str)
         require(sorted(order) == sorted(ring.names), "order must name each variable once")
         place = numbered(order)
         self.shifts = [FIELD * place[name] for name in ring.names]
@@ -937,19 +1114,17 @@ class Derivation:
                     result[e] = c
                 else:
                     METER.charge(8 + len(self.made[k]))
-                    shift = e - self.leads[k]
-                    for key, value in self.made[k].items():
-                        key += shift
-                        if key in row:
-                            row[key] -= c * value
-                        else:
-                            row[key] = -c * value
-                            heapq.heappush(heap, key)
+                    subtract_shifted(row, heap, c, e - self.leads[k], self.made[k])
             del row[e]
         return result
 
     def monomials(self) -> list[Monomial]:
         return [self.unpack(lead) for lead in self.leads]
+
+    def reaches(self, e: Monomial) -> bool:
+        """Whether a leading monomial divides this one."""
+        self.divisors = {}
+        return self.first_divisor(self.pack(e)) >= 0
 
     def require_emptiness(self) -> None:
         supports = set(map(support, self.monomials()))
@@ -958,6 +1133,33 @@ class Derivation:
         for x in (1 << k for k in range(n + 1)):
             require(all(not supports.isdisjoint((0, x, y, x | y)) for y in ys),
                     "the derivation does not show emptiness")
+
+
+# ---------------------------------------------------------------- arithmetic/matrices.py
+# Matrices of integers.
+
+
+def inverse(matrix: Sequence[Sequence[int]]) -> tuple[int, list[list[int]]]:
+    """A number `d`, the determinant up to sign, and `d` times the inverse. For a singular matrix,
+    0 and nothing. This is Gauss-Jordan elimination without fractions (Bareiss).
+    """
+    size, d = len(matrix), 1
+    rows = [[*row, *(int(j == k) for j in range(size))] for k, row in enumerate(matrix)]
+    for k in range(size):
+        j = next((j for j in range(k, size) if rows[j][k]), -1)
+        if j < 0:
+            return 0, []
+        rows[j], rows[k] = rows[k], rows[j]
+        pivot, length = rows[k], max(map(longest, rows))
+        METER.charge(4 * size * size * product_cost(length, length))
+        rows = [row if row is pivot else
+                [(a * pivot[k] - b * row[k]) // d for a, b in zip(row, pivot)] for row in rows]
+        d = pivot[k]
+    return d, [row[size:] for row in rows]
+
+
+def require_square(matrix: Sequence[Sequence[int]], size: int, what: str) -> None:
+    require([len(row) for row in matrix] == [size] * size, f"{what} has the wrong shape")
 
 
 # ---------------------------------------------------------------- arithmetic/residues.py
@@ -997,6 +1199,7 @@ class Residues:
         self.minus_q = self.pack(-c for c in q)
         self.reciprocal = self.pack(divide([0] * (2 * self.size) + [1], q, p)[0])
         self.product_cost = 4 + self.size * math.isqrt(self.size) // 4
+        self.t = self.reduce(self.pack([0, 1]))
 
     def pack(self, coefficients: Iterable[int]) -> int:
         chunks = [(c % self.p).to_bytes(SLOT, "little") for c in coefficients]
@@ -1051,6 +1254,20 @@ class Residues:
         return current[0][0]
 
 
+def read_points(fields: Fields, p: int, count: int) -> tuple[Residues, list[int]]:
+    """Reads a squarefree `modulus`, and so many `coordinates`."""
+    q, coordinates = fields.many("modulus", int), fields.rows("coordinates", int)
+    require(len(q) >= 2 and q[-1] == 1, "the modulus is constant or not monic")
+    require(list(map(len, coordinates)) == [len(q) - 1] * count, "coordinates has the wrong shape")
+    require(all(0 <= c < p for row in (q, *coordinates) for c in row),
+            "an integer is outside 0..p-1")
+    within(len(q) - 1, MAX_POINTS, "the degree of a modulus")
+    ring = Residues(q, p)
+    require(ring.coprime([ring.pack(k * c for k, c in enumerate(q) if k)]),
+            "the modulus is not squarefree")
+    return ring, [ring.pack(row) for row in coordinates]
+
+
 class Point:
     """Evaluates polynomials at a point with coordinates in F_p[t] / (q)."""
 
@@ -1075,6 +1292,571 @@ class Point:
 
     def gradient(self, f: Poly) -> list[int]:
         return [self.value(derivative(f, k)) for k in range(len(self.coordinates))]
+
+
+# ---------------------------------------------------------------- pieces/piece.py
+# A piece, and the changes of its variables.
+
+
+def normal(f: Poly) -> Poly:
+    lead = min(f, key=lambda e: (-sum(e), e[::-1]), default=None)
+    METER.charge(len(f) * (4 + len(lead or ())))
+    return primitive(negated(f) if lead is not None and f[lead] < 0 else f)
+
+
+class Piece:
+    def __init__(self, n: int, equations: Iterable[Poly], inequations: Iterable[Poly],
+                 projective: bool) -> None:
+        self.n = within(n, MAX_DIMENSION + 1, "the number of variables")
+        self.equations = [normal(f) for f in equations]
+        self.inequations = [normal(f) for f in inequations]
+        self.members = self.equations + self.inequations
+        self.projective = projective
+        METER.charge(10 * len(self.members))
+
+    def having(self, equations: Iterable[Poly], inequations: Iterable[Poly]) -> "Piece":
+        return Piece(self.n, equations, inequations, self.projective)
+
+    def plus(self, equations: Iterable[Poly] = (), inequations: Iterable[Poly] = ()) -> "Piece":
+        return self.having([*self.equations, *equations], [*self.inequations, *inequations])
+
+    def mapped(self, change: Callable[[Poly], Poly], n: int) -> "Piece":
+        return Piece(n, map(change, self.equations), map(change, self.inequations), self.projective)
+
+    def dropping(self, *variables: int) -> "Piece":
+        """Sets these variables to 0, and drops them."""
+        kept = without(range(self.n), *variables)
+        return self.mapped(lambda f: {tuple(e[k] for k in kept): c for e, c in f.items()
+                                      if not any(e[k] for k in variables)}, len(kept))
+
+    def homogenised(self) -> "Piece":
+        """The same set in a projective space, whose new last variable is not 0 on it."""
+        return Piece(self.n + 1, map(homogenised, self.equations),
+                     [*map(homogenised, self.inequations), variable(self.n + 1, self.n)], True)
+
+    def holds_origin(self) -> bool:
+        origin = (0,) * self.n
+        return (all(origin not in f for f in self.equations)
+                and all(origin in f for f in self.inequations))
+
+
+@dataclass(frozen=True)
+class Value:
+    """The Euler characteristic of an affine piece, as a list of one, or c_SM of a projective."""
+
+    numbers: list[int]
+    finite: bool
+
+    def plus(self, other: "Value", sign: int = 1) -> "Value":
+        METER.charge(len(self.numbers))
+        return Value([a + sign * b for a, b in zip(self.numbers, other.numbers, strict=True)],
+                     self.finite and other.finite)
+
+    def scaled(self, k: int) -> "Value":
+        METER.charge(len(self.numbers) * product_cost(longest(self.numbers), k.bit_length()))
+        return Value([k * a for a in self.numbers], self.finite)
+
+    def times_h(self) -> "Value":
+        return Value([0, *self.numbers], False)
+
+
+@dataclass(frozen=True)
+class Valued:
+    piece: Piece
+    value: Value
+
+
+def piece_of(ideal: Ideal) -> Piece:
+    return Piece(ideal.n + 1, ideal.generators, [], True)
+
+
+def polynomials_in(fields: Fields, key: str, n: int) -> list[Poly]:
+    names = symbols("x", n)
+    return [parse_poly(text, names) for text in fields.many(key, str)]
+
+
+def read_piece(fields: Fields) -> Piece:
+    n = within(fields.one("variables", int), MAX_DIMENSION + 1, "the number of variables")
+    require(n >= 1, "a piece has no variable")
+    projective = "projective" in fields
+    require(not projective or fields.one("projective", bool), "projective must be true or absent")
+    piece = Piece(n, polynomials_in(fields, "equations", n),
+                  polynomials_in(fields, "inequations", n), projective)
+    fields.close()
+    require(not projective or all(map(homogeneous, piece.members)), "a member is not homogeneous")
+    return piece
+
+
+# ---------------------------------------------------------------- pieces/links.py
+# Links, which show by identities that a piece is empty, or the same set as a cited one.
+
+
+@dataclass(frozen=True)
+class Identity:
+    """The symbols of each term of a sum that is 0 wherever the symbols of `modulo` vanish."""
+
+    terms: list[set[str]]
+    modulo: list[str]
+
+
+class Identities:
+    def __init__(self, link: Fields, n: int, lists: dict[str, list[Poly]]) -> None:
+        lists = {"x": [variable(n, k) for k in range(n)], **lists,
+                 "a": polynomials_in(link, "polynomials", n) if "polynomials" in link else []}
+        self.n = n
+        self.meaning = {f"{letter}{k}": f for letter, members in lists.items()
+                        for k, f in enumerate(members)}
+        self.rays = {symbol: ray(f) for symbol, f in self.meaning.items()}
+        given = link.objects("identities") if "identities" in link else []
+        self.identities = [self.verified(fields) for fields in given]
+
+    def verified(self, fields: Fields) -> Identity:
+        text = fields.one("sum", str)
+        modulo = fields.many("modulo", str) if "modulo" in fields else []
+        fields.close()
+        require(all(symbol in self.meaning for symbol in modulo), "modulo has an unknown symbol")
+        used = sorted(self.meaning.keys() & re.findall("[a-z][0-9]+", text))
+        terms = parse_poly(text, numbered(used))
+        divisors = Divisors((self.meaning[symbol] for symbol in modulo), Order(self.n))
+        expanded = composed(terms, [self.meaning[symbol] for symbol in used], self.n)
+        require(divisors.reduce_to_zero(expanded), f"{quote(text)} does not reduce to 0")
+        return Identity([{s for s, exponent in zip(used, e) if exponent} for e in terms], modulo)
+
+    def deduce(self, letters: str) -> tuple[set[str], set[str]] | None:
+        """The rays that vanish and those that are units, on the piece whose equations and
+        inequations have these two letters. None if it is empty.
+        """
+        rays = self.rays
+        zeros = {ray({}), *(r for s, r in rays.items() if s[0] == letters[0])}
+        units = {ray(one(self.n)), *(r for s, r in rays.items() if s[0] == letters[1])}
+        known = -1
+        while known < len(zeros) + len(units):
+            known = len(zeros) + len(units)
+            for identity in self.identities:
+                METER.charge(10 + len(identity.modulo) + 2 * sum(map(len, identity.terms)))
+                if any(rays[s] not in zeros for s in identity.modulo):
+                    continue
+                left = [t for t in identity.terms if all(rays[s] not in zeros for s in t)]
+                unknown = [{s for s in t if rays[s] not in units} for t in left]
+                if unknown == [set()]:
+                    return None
+                if len(left) == 1 and len(unknown[0]) == 1:
+                    zeros.update(rays[s] for s in unknown[0])
+                elif unknown.count(set()) == 1:
+                    # With two such terms, a symbol of all the others is a unit already.
+                    units.update(rays[s] for s in set.intersection(*filter(None, unknown)))
+        return (zeros, units) if zeros.isdisjoint(units) else None
+
+    def lies_in(self, letters: str, others: str) -> bool:
+        found = self.deduce(letters)
+        return found is None or all(r in found[others.index(s[0])]
+                                    for s, r in self.rays.items() if s[0] in others)
+
+
+def cited_value(step: Step, link: Fields, built: Piece) -> Valued:
+    """The cited piece, in the variables of the built one."""
+    name = link.one("step", str)
+    if any(isinstance(fact, Csm) for fact in step.proof.facts.get(name, [])):
+        csm = step.fact(name, Csm)
+        piece, value = piece_of(csm.ideal), Value(csm.value, False)
+    else:
+        valued = step.fact(name, Valued)
+        piece, value = valued.piece, valued.value
+    places = link.many("variables", int) if "variables" in link else list(range(built.n))
+    require(piece.projective == built.projective, "a link joins an affine and a projective piece")
+    require(len(places) == piece.n and all(0 <= k < built.n for k in places)
+            and len(set(places)) == piece.n, "the variables of a link do not fit")
+    require(piece.n == built.n or not built.projective, "a projective piece gains variables")
+    sources = [places.index(k) if k in places else -1 for k in range(built.n)]
+    moved = piece.mapped(
+        lambda f: {tuple(0 if k < 0 else e[k] for k in sources): c for e, c in f.items()}, built.n)
+    return Valued(moved, Value(value.numbers, value.finite and piece.n == built.n))
+
+
+def follow(step: Step, link: Fields, built: Piece) -> Value:
+    """The value that a link gives to the built piece."""
+    lists = {"e": built.equations, "n": built.inequations}
+    if built.n == 0:
+        value = Value([int(built.holds_origin())], True)
+    elif "step" in link:
+        cited = cited_value(step, link, built)
+        shown_by = Identities(
+            link, built.n, {**lists, "f": cited.piece.equations, "m": cited.piece.inequations})
+        require(shown_by.lies_in("en", "fm") and shown_by.lies_in("fm", "en"),
+                "the pieces of a link are not shown to be the same set")
+        value = cited.value
+    else:
+        require(Identities(link, built.n, lists).deduce("en") is None,
+                "the piece of a link is not shown to be empty")
+        value = Value([0] * (built.n if built.projective else 1), True)
+    link.close()
+    return value
+
+
+def linked(step: Step, key: str, built: Piece) -> Value:
+    return follow(step, Fields(step.raw(key), key), built)
+
+
+def require_empty(step: Step, link: Fields, built: Piece) -> None:
+    require("step" not in link and not any(follow(step, link, built).numbers),
+            "a piece that must be empty is not shown to be")
+
+
+def linked_sum(step: Step, pieces: Sequence[Piece], length: int = 1) -> Value:
+    """The sum over the list `parts`, which has a link for each piece."""
+    links = step.objects("parts")
+    require(len(links) == len(pieces), f"parts must have {len(pieces)} links")
+    result = Value([0] * length, True)
+    for link, piece in zip(links, pieces):
+        result = result.plus(follow(step, link, piece))
+    return result
+
+
+# ---------------------------------------------------------------- pieces/cutting.py
+# Rules for pieces that cut them, or change their coordinates or equations.
+
+
+def chosen_key(step: Step, *keys: str) -> str:
+    present = [key for key in keys if key in step]
+    require(len(present) == 1, f"there must be exactly one of {', '.join(keys)}")
+    return present[0]
+
+
+def rule_same_set(step: Step, piece: Piece) -> Value:
+    return linked(step, "same", piece)
+
+
+def rule_cut(step: Step, piece: Piece) -> Value:
+    key = chosen_key(step, "polynomial", "equation", "inequation")
+    if key == "polynomial":
+        g = parse_poly(step.one(key, str), symbols("x", piece.n))
+        require(homogeneous(g) or not piece.projective, "polynomial is not homogeneous")
+        return linked(step, "zero", piece.plus([g])).plus(
+            linked(step, "nonzero", piece.plus([], [g])))
+    if key == "equation":
+        j = step.index(key, len(piece.equations))
+        whole = piece.having(without(piece.equations, j), piece.inequations)
+        other = linked(step, "nonzero", whole.plus([], [piece.equations[j]]))
+    else:
+        j = step.index(key, len(piece.inequations))
+        whole = piece.having(piece.equations, without(piece.inequations, j))
+        other = linked(step, "zero", whole.plus([piece.inequations[j]]))
+    return linked(step, "whole", whole).plus(other, -1)
+
+
+def rule_coordinates(step: Step, piece: Piece) -> Value:
+    n = piece.n
+    if chosen_key(step, "values", "exponents") == "exponents":
+        return linked(step, "image", monomial_change(piece, step.rows("exponents", int)))
+    values = polynomials_in(step, "values", n)
+    require(len(values) == n and all(degree(f) == 1 for f in values),
+            "each variable needs a value of degree 1")
+    require(not piece.projective or all(map(homogeneous, values)), "a value is not homogeneous")
+    linear = [[f.get(e, 0) for k in range(n) for e in variable(n, k)] for f in values]
+    require(inverse(linear)[0] != 0, "the substitution is not invertible")
+    return linked(step, "image", piece.mapped(lambda f: composed(f, values, n), n))
+
+
+def monomial_change(piece: Piece, matrix: list[list[int]]) -> Piece:
+    n = piece.n
+    require(not piece.projective, "exponents need an affine piece")
+    require_square(matrix, n, "exponents")
+    require(abs(inverse(matrix)[0]) == 1, "the determinant is not 1 or -1")
+    within(max(abs(c) for row in matrix for c in row), MAX_EXPONENT, "an exponent")
+    moved = [k for k in range(n)
+             if any(not matrix[j][k] == matrix[k][j] == (j == k) for j in range(n))]
+    units = [variable(n, k) for k in moved]
+    require(all(x in piece.inequations for x in units), "a moved variable is no inequation")
+
+    def changed(f: Poly) -> Poly:
+        METER.charge(len(f) * n * n)
+        return cleared({tuple(sum(map(mul, e, column)) for column in zip(*matrix)): c
+                        for e, c in f.items()}, moved)
+
+    return piece.mapped(changed, n).plus([], units)
+
+
+def rule_basis(step: Step, piece: Piece) -> Value:
+    given = piece if piece.projective else piece.homogenised()
+    ring = Ring(given.n - 1)
+    basis = ring.forms(step, "basis")
+    divisors = Divisors(basis, Order(given.n))
+    require(divisors.are_a_basis(), "basis is no Groebner basis")
+    require(all(map(divisors.reduce_to_zero, given.equations)), "an equation does not reduce to 0")
+    derivation = Derivation(step, ring, given.equations)
+    require(derivation.order == list(ring.names), "the order must be x0, x1, ..")
+    require(all(derivation.reaches(e) for e in divisors.monomials()),
+            "the derivation does not reach a leading monomial")
+    equations = basis if piece.projective else [
+        {e[:-1]: c for e, c in f.items()} for f in basis]
+    return linked(step, "same", piece.having(equations, piece.inequations))
+
+
+def rule_product(step: Step, piece: Piece) -> Value:
+    part = step.many("part", int)
+    require(is_increasing(part, piece.n), "part must list increasing indices of variables")
+    others = without(range(piece.n), *part)
+    first, second = (
+        piece.having(*([f for f in members if involves(f, others) == side]
+                       for members in (piece.equations, piece.inequations)))
+        for side in (False, True))
+    require(not any(involves(f, part) for f in second.members), "a member is in both groups")
+    a = linked(step, "first", first.dropping(*others))
+    b = linked(step, "second", second.dropping(*part))
+    return Value(a.scaled(b.numbers[0]).numbers, a.finite and b.finite)
+
+
+def rule_fixed_points(step: Step, piece: Piece) -> Value:
+    weights = step.many("weights", int)
+    require(len(weights) == piece.n, "each variable needs a weight")
+    METER.charge(sum(map(len, piece.members)) * piece.n * product_cost(longest(weights), 0))
+    require(all(len({sum(map(mul, e, weights)) for e in f}) <= 1 for f in piece.members),
+            "a member has terms of two weights")
+    fixed = piece.dropping(*(k for k, w in enumerate(weights) if w))
+    return Value(linked(step, "fixed", fixed).numbers, False)
+
+
+def rule_finite(step: Step, piece: Piece) -> Value:
+    p, form = small_prime(step), step.many("form", int)
+    ring, coordinates = read_points(step, p, piece.n)
+    require(len(form) == piece.n and all(0 <= c < p for c in form),
+            "form needs an integer in 0..p-1 for each variable")
+    divisors = Divisors(piece.equations, Order(piece.n))
+    require(all(piece.equations) and divisors.are_a_basis(), "the equations are no Groebner basis")
+    require(all(row[min(row)] % p for row in divisors.rows), "p divides a leading coefficient")
+    leads = set(divisors.monomials())
+    require({1 << k for k in range(piece.n)} <= set(map(support, leads))
+            and colength(leads) == ring.size, "the basis does not leave deg q monomials")
+    require(ring.combine(form, coordinates) == ring.t, "the form is not t at the points")
+    x = Point(ring, coordinates)
+    require(not any(map(x.value, piece.equations)), "a point does not solve an equation")
+    require(all(ring.coprime([x.value(f)]) for f in piece.inequations),
+            "an inequation vanishes at a point")
+    return Value([ring.size], True)
+
+
+def rule_from_class(step: Step, piece: Piece) -> Value:
+    return Value(linked(step, "class", piece.homogenised()).numbers[-1:], False)
+
+
+# ---------------------------------------------------------------- arithmetic/subresultants.py
+# Subresultants by one variable, whose index is `x`.
+
+
+def degree_in(f: Poly, x: int) -> int:
+    return max((e[x] for e in f), default=-1)
+
+
+def leading_in(f: Poly, x: int, exponent: int = 0) -> Poly:
+    """The leading coefficient, times a power of the variable."""
+    top = degree_in(f, x)
+    return {(*e[:x], exponent, *e[x + 1:]): c for e, c in f.items() if e[x] == top}
+
+
+def pseudo_remainder(f: Poly, g: Poly, x: int) -> Poly:
+    q, lead = degree_in(g, x), leading_in(g, x)
+    for k in range(degree_in(f, x), q - 1, -1):
+        METER.charge(len(f) + 1)
+        top = leading_in(f, x, k - q) if degree_in(f, x) == k else {}
+        f = total([times(lead, f), times(negated(top), g)])
+    return f
+
+
+def subresultants(f: Poly, g: Poly, x: int) -> dict[int, Poly]:
+    """Each S_j with s_j not zero, up to sign. `g` is not zero, and has the lower degree.
+
+    This is the subresultant remainder sequence, with Lazard's formula across a gap.
+    """
+    d = degree_in(g, x)
+    result = {d: g}
+    if d == 0:
+        return result
+    s = power(leading_in(g, x), degree_in(f, x) - d)
+    last, current = g, pseudo_remainder(f, g, x)
+    while current:
+        e = degree_in(current, x)
+        result[e] = current
+        if d - e > 1:
+            result[e] = exact_quotient(times(power(leading_in(current, x), d - e - 1), current),
+                                       power(s, d - e - 1))
+        if e == 0:
+            break
+        current = exact_quotient(pseudo_remainder(last, current, x),
+                                 times(power(s, d - e), leading_in(last, x)))
+        last, d, s = result[e], e, leading_in(result[e], x)
+    return result
+
+
+# ---------------------------------------------------------------- pieces/projecting.py
+# Rules for pieces that project them along a variable.
+
+
+def chosen_equation(step: Step, piece: Piece) -> tuple[int, int, Poly]:
+    """The indices of `x` and of `f`, and the leading coefficient `l`."""
+    x, j = step.index("variable", piece.n), step.index("equation", len(piece.equations))
+    require(degree_in(piece.equations[j], x) >= 1, "the equation lacks the variable")
+    return x, j, leading_in(piece.equations[j], x)
+
+
+def require_leading(step: Step, built: Piece) -> None:
+    require_empty(step, Fields(step.raw("leading"), "leading"), built)
+
+
+def require_centre(piece: Piece, lead: Poly) -> None:
+    require(not piece.projective or piece.n >= 2 and degree(lead) == 0,
+            "a projective piece needs two variables, and a constant leading coefficient")
+
+
+def rule_solve(step: Step, piece: Piece) -> Value:
+    x, j, lead = chosen_equation(step, piece)
+    f = piece.equations[j]
+    require(degree_in(f, x) == 1, "the equation is not of degree 1 in the variable")
+    require_centre(piece, lead)
+    require_leading(step, piece.plus([lead]))
+    rest = piece.having(without(piece.equations, j), [*piece.inequations, lead])
+    base = linked(step, "base", rest.mapped(lambda g: restricted(g, f, x), piece.n - 1))
+    return base.times_h() if piece.projective else base
+
+
+def rule_cover(step: Step, piece: Piece) -> Value:
+    x, j, lead = chosen_equation(step, piece)
+    f, rest = piece.equations[j], piece.having(without(piece.equations, j), piece.inequations)
+    k, links = degree_in(f, x), step.objects("multiple")
+    require(not any(involves(g, [x]) for g in rest.members), "another member has the variable")
+    require(min(1, k - 1) <= len(links) < k, "multiple has too few or too many links")
+    require_centre(piece, lead)
+    require_leading(step, rest.plus([lead]).dropping(x))
+    result = linked(step, "base", rest.dropping(x)).scaled(k)
+    chain = subresultants(f, derivative(f, x), x)
+    for i, link in enumerate(links):
+        rest = rest.plus([leading_in(chain.get(i, {}), x)])
+        if i == len(links) - 1 < k - 2:
+            require_empty(step, link, rest.dropping(x))
+        else:
+            result = result.plus(follow(step, link, rest.dropping(x)), -1)
+    return result.times_h() if piece.projective else result
+
+
+def rule_common_roots(step: Step, piece: Piece) -> Value:
+    x, j, lead = chosen_equation(step, piece)
+    other = step.index("other", len(piece.equations))
+    f, g = piece.equations[j], piece.equations[other]
+    require(0 <= degree_in(g, x) < degree_in(f, x), "other is zero, or not of lower degree")
+    require_leading(step, piece.plus([lead]))
+    rest = piece.having(without(piece.equations, j, other), [*piece.inequations, lead])
+    chain, parts = subresultants(f, g, x), []
+    for i in range(degree_in(g, x) + 1):
+        s = leading_in(chain.get(i, {}), x)
+        if s and i > 0:
+            parts.append(rest.plus([chain[i]], [s]))
+        rest = rest.plus([s])
+    return linked_sum(step, [*parts, rest.plus([f])], piece.n if piece.projective else 1)
+
+
+def rule_piece_cone(step: Step, piece: Piece) -> Value:
+    x = step.index("variable", piece.n)
+    require(piece.n >= 2, "there is only one variable")
+    require(not any(involves(f, [x]) for f in piece.members), "the variable occurs")
+    base = linked(step, "base", piece.dropping(x))
+    # No member has x, so each has the same value at the vertex as at the origin.
+    return Value([*base.numbers, int(piece.holds_origin())], False).plus(base.times_h())
+
+
+def rule_projection(step: Step, piece: Piece) -> Value:
+    x = step.index("variable", piece.n)
+    require(piece.n >= 2, "there is only one variable")
+    require(not any(involves(f, [x]) for f in piece.inequations), "an inequation has the variable")
+    divisors = Divisors(piece.equations, Order(piece.n, x))
+    require(all(piece.equations) and divisors.are_a_basis(), "the equations are no Groebner basis")
+    require(1 << x in map(support, divisors.monomials()), "the centre may lie on the set")
+    image = piece.having((f for f in piece.equations if degree_in(f, x) == 0), piece.inequations)
+    slopes = [leading_in(f, x) for f in piece.equations if degree_in(f, x) == 1]
+    below = linked(step, "image", image.dropping(x)).plus(
+        linked(step, "folds", image.plus(slopes).dropping(x)), -1)
+    return below.times_h().plus(linked(step, "preimage", piece.plus(slopes)))
+
+
+# ---------------------------------------------------------------- pieces/charts.py
+# Rules that pass between a space and its charts, and the table of all rules for pieces.
+
+
+def parts_in_charts(step: Step, vertices: Sequence[int], pieces: Sequence[Piece]) -> list[Piece]:
+    """The part of each piece in each chart. A vertex is a bit set of variables."""
+    charts = step.rows("charts", int)
+    require(sorted(charts) == sorted(map(members_of, vertices)), "charts must list each vertex")
+    METER.charge(len(charts) ** 2 * (4 + len(charts[0])) * (1 + len(pieces)))
+    parts = []
+    for k, chart in enumerate(charts):
+        gaps = [set(earlier) - set(chart) for earlier in charts[:k]]
+        zeros = {x for gap in gaps if len(gap) == 1 for x in gap}
+        for piece in pieces:
+            n = piece.n
+            products = [{tuple(int(x in gap) for x in range(n)): 1} for gap in gaps if len(gap) > 1]
+            values = [one(n) if x in chart else variable(n, x) for x in range(n)]
+            affine = Piece(n, piece.equations + products, piece.inequations, False)
+            parts.append(affine.mapped(partial(composed, values=values, variables=n), n)
+                         .dropping(*zeros, *chart))
+    return parts
+
+
+def rule_points(step: Step, piece: Piece) -> Value:
+    value = linked_sum(step, parts_in_charts(step, [1 << k for k in range(piece.n)], [piece]))
+    require(value.finite, "a part is not known to be finite")
+    return Value([0] * (piece.n - 1) + value.numbers, False)
+
+
+def strata(statement: Statement) -> list[Piece]:
+    require(not statement.general, "the statement has general forms")
+    n = len(statement.names)
+    torus = [variable(n, k) for k in range(n) if statement.kind == "torus"]
+    piece = Piece(n, statement.equations, [], statement.kind == "projective")
+    result = []
+    for k, factors in enumerate(statement.factors or [[]]):
+        if k:
+            piece = piece.plus([reduce(times, statement.factors[k - 1])])
+        result.append(piece.plus([], factors + torus))
+    return result
+
+
+def rule_charts(step: Step) -> Facts:
+    statement = step.proof.statement
+    vertices = [0] if statement.is_affine else [1 << k for k in range(len(statement.names))]
+    value = linked_sum(step, parts_in_charts(step, vertices, strata(statement)))
+    step.proof.conclude("euler", value.numbers[0])
+    return []
+
+
+def rule_strata(step: Step) -> Facts:
+    statement = step.proof.statement
+    require(statement.kind != "toric", "the space is toric")
+    require(step.proof.csm is None, "there is a second step for the class of the set")
+    pieces = [piece.homogenised() if statement.is_affine else piece for piece in strata(statement)]
+    step.proof.csm = linked_sum(step, pieces, statement.n + 1).numbers
+    return []
+
+
+def on_piece(rule: Callable[[Step, Piece], Value], projective: bool | None = None) -> Rule:
+    """Gives a rule its piece, which may have to be projective or affine."""
+
+    def checked(step: Step) -> Facts:
+        ideal = step.ideal() if chosen_key(step, "piece", "ideal") == "ideal" else None
+        piece = piece_of(ideal) if ideal else read_piece(Fields(step.raw("piece"), "piece"))
+        require(projective in (None, piece.projective), "the rule is not for this kind of piece")
+        value = rule(step, piece)
+        return [Csm(ideal, value.numbers) if ideal else Valued(piece, value)]
+
+    return checked
+
+
+PIECE_RULES: dict[str, Rule] = {
+    "same-set": on_piece(rule_same_set), "cut": on_piece(rule_cut),
+    "coordinates": on_piece(rule_coordinates), "basis": on_piece(rule_basis),
+    "solve": on_piece(rule_solve), "cover": on_piece(rule_cover),
+    "common-roots": on_piece(rule_common_roots), "product": on_piece(rule_product, False),
+    "fixed-points": on_piece(rule_fixed_points, False), "finite": on_piece(rule_finite, False),
+    "from-class": on_piece(rule_from_class, False), "piece-cone": on_piece(rule_piece_cone, True),
+    "projection": on_piece(rule_projection, True), "points": on_piece(rule_points, True),
+    "charts": rule_charts, "strata": rule_strata}
 
 
 # ---------------------------------------------------------------- rules/degrees.py
@@ -1133,29 +1915,22 @@ def rule_floor(step: Step) -> Facts:
     i = step.one("dimension", int)
     require(1 <= i <= ideal.n, "dimension is out of range")
     p = small_prime(step)
-    plane, q = step.rows("slice", int), step.many("modulus", int)
-    coordinates = step.rows("coordinates", int)
+    plane = step.rows("slice", int)
+    ring, coordinates = read_points(step, p, i - 1)
     names = numbered(f"u{k + 1}" for k in range(i))
     multipliers = [[parse_poly(text, names) for text in row]
                    for row in step.rows("multipliers", str)]
-    require(len(q) >= 2 and q[-1] == 1, "the modulus is constant or not monic")
     require(list(map(len, plane)) == [i + 1] * (ideal.n + 1), "slice has the wrong shape")
     require(list(map(len, multipliers)) == [ideal.m + 1] * i, "multipliers has the wrong shape")
-    require(list(map(len, coordinates)) == [len(q) - 1] * (i - 1),
-            "coordinates has the wrong shape")
-    require(all(0 <= c < p for row in (q, *plane, *coordinates) for c in row),
-            "an integer is outside 0..p-1")
+    require(all(0 <= c < p for row in plane for c in row), "an integer is outside 0..p-1")
     require(all(degree(a) <= bounds.level - d
                 for row in multipliers for a, d in zip(row, ideal.degrees)),
             "a multiplier's degree is too high")
     require(len(echelon(({k: c for k, c in enumerate(row) if c} for row in plane), p)) == i + 1,
             "the slice does not have full rank")
 
-    bounds.lower[i] = within(len(q) - 1, MAX_POINTS, "the degree of a modulus")
-    ring = Residues(q, p)
-    require(ring.coprime([ring.pack(k * c for k, c in enumerate(q) if k)]),
-            "the modulus is not squarefree")
-    u = Point(ring, [ring.reduce(ring.pack([0, 1])), *map(ring.pack, coordinates)])
+    bounds.lower[i] = ring.size
+    u = Point(ring, [ring.t, *coordinates])
     x = Point(ring, [ring.combine(row, [1, *u.coordinates]) for row in plane])
     values = [x.value(f) for f in ideal.generators]
     slopes = [[ring.combine((row[k + 1] for row in plane), gradient) for k in range(i)]
@@ -1261,7 +2036,7 @@ def rule_set(step: Step) -> Facts:
     statement = step.proof.statement
     step.proof.csm = step.csm_of("closed", statement.n, statement.ideal)
     if not statement.closed:
-        outside = [times(statement.boundary(), g) for g in statement.minus]
+        outside = [times(statement.boundary(), g) for g in statement.removed()]
         removed = step.csm_of("removed", statement.n, statement.ideal + outside)
         step.proof.csm = class_plus(step.proof.csm, removed, -1)
     return []
@@ -1479,8 +2254,7 @@ def rule_rank(step: Step) -> Facts:
         rows, columns = minor.many("rows", int), minor.many("columns", int)
         minor.close()
         for chosen, count in ((rows, len(matrix.entries)), (columns, width)):
-            require(len(chosen) == size
-                    and all(a < b for a, b in zip([-1, *chosen], [*chosen, count])),
+            require(len(chosen) == size and is_increasing(chosen, count),
                     "a minor needs `size` increasing indices within the matrix")
         minors.append(matrix.minor(tuple(rows), tuple(columns)))
     Derivation(step, ideal.ring, ideal.generators + minors).require_emptiness()
@@ -1629,7 +2403,8 @@ UNPROVED_RULES: dict[str, Rule] = {
 # ---------------------------------------------------------------- verdict.py
 # Judges a whole certificate.
 
-RULES = IDEAL_RULES | DEGREE_RULES | SMOOTH_RULES | SET_RULES | GOAL_RULES | UNPROVED_RULES
+FIRST_RULES = IDEAL_RULES | DEGREE_RULES | SMOOTH_RULES | SET_RULES | GOAL_RULES | UNPROVED_RULES
+RULES = {1: FIRST_RULES, 2: FIRST_RULES | PIECE_RULES}
 
 
 @dataclass
@@ -1648,14 +2423,14 @@ def written(bound: Fraction) -> str:
     return "1" if bound >= 1 else f"{bound.numerator}/{bound.denominator}"
 
 
-def check_step(step: Step) -> None:
+def check_step(step: Step, rules: dict[str, Rule]) -> None:
     name = step.label("id")
     try:
         METER.charge(200)
         require(name not in step.proof.facts, "the id is repeated")
         rule = step.one("rule", str)
-        require(rule in RULES, f"the rule {quote(rule)} is unknown")
-        step.proof.facts[name] = RULES[rule](step)
+        require(rule in rules, f"the rule {quote(rule)} is unknown")
+        step.proof.facts[name] = rules[rule](step)
         step.proof.rules_used.add(rule)
         step.close()
     except (Rejected, Limit) as error:
@@ -1665,8 +2440,9 @@ def check_step(step: Step) -> None:
 def judge(data: bytes, outcome: Outcome) -> None:
     document = Fields(read_json(data), "the certificate")
     require(document.one("format", str) == "certichern", "the format is not certichern")
-    require(document.one("version", int) == 1, "the version is not 1")
-    statement = Statement(Fields(document.raw("statement"), "statement"))
+    version = document.one("version", int)
+    require(version in RULES, "the version is not 1 or 2")
+    statement = Statement(Fields(document.raw("statement"), "statement"), version)
     outcome.statement = shown(statement.text)
     claim = read_claim(Fields(document.raw("claim"), "claim"))
     outcome.claim = ", ".join(f"{key} = {value}" for key, value in claim.items())
@@ -1675,7 +2451,7 @@ def judge(data: bytes, outcome: Outcome) -> None:
     document.close()
     proof = Proof(statement)
     for step in steps:
-        check_step(Step(step, proof))
+        check_step(Step(step, proof), RULES[version])
     derived = claimable(proof)
     for key, value in claim.items():
         require(key in derived, f"no step derives the claimed {key}")

@@ -10,15 +10,17 @@ from .format.document import Fields, read_json
 from .format.names import shown
 from .format.statement import Statement
 from .limits import Limit, MAX_BYTES, METER, Rejected, quote, require, set_alarm
+from .pieces.charts import PIECE_RULES
 from .rules.degrees import DEGREE_RULES
 from .rules.goals import GOAL_RULES
 from .rules.ideals import IDEAL_RULES
 from .rules.sets import SET_RULES
 from .rules.smooth import SMOOTH_RULES
-from .rules.steps import Proof, Step
+from .rules.steps import Proof, Rule, Step
 from .rules.unproved import UNPROVED_RULES, check_record
 
-RULES = IDEAL_RULES | DEGREE_RULES | SMOOTH_RULES | SET_RULES | GOAL_RULES | UNPROVED_RULES
+FIRST_RULES = IDEAL_RULES | DEGREE_RULES | SMOOTH_RULES | SET_RULES | GOAL_RULES | UNPROVED_RULES
+RULES = {1: FIRST_RULES, 2: FIRST_RULES | PIECE_RULES}
 
 
 @dataclass
@@ -37,14 +39,14 @@ def written(bound: Fraction) -> str:
     return "1" if bound >= 1 else f"{bound.numerator}/{bound.denominator}"
 
 
-def check_step(step: Step) -> None:
+def check_step(step: Step, rules: dict[str, Rule]) -> None:
     name = step.label("id")
     try:
         METER.charge(200)
         require(name not in step.proof.facts, "the id is repeated")
         rule = step.one("rule", str)
-        require(rule in RULES, f"the rule {quote(rule)} is unknown")
-        step.proof.facts[name] = RULES[rule](step)
+        require(rule in rules, f"the rule {quote(rule)} is unknown")
+        step.proof.facts[name] = rules[rule](step)
         step.proof.rules_used.add(rule)
         step.close()
     except (Rejected, Limit) as error:
@@ -54,8 +56,9 @@ def check_step(step: Step) -> None:
 def judge(data: bytes, outcome: Outcome) -> None:
     document = Fields(read_json(data), "the certificate")
     require(document.one("format", str) == "certichern", "the format is not certichern")
-    require(document.one("version", int) == 1, "the version is not 1")
-    statement = Statement(Fields(document.raw("statement"), "statement"))
+    version = document.one("version", int)
+    require(version in RULES, "the version is not 1 or 2")
+    statement = Statement(Fields(document.raw("statement"), "statement"), version)
     outcome.statement = shown(statement.text)
     claim = read_claim(Fields(document.raw("claim"), "claim"))
     outcome.claim = ", ".join(f"{key} = {value}" for key, value in claim.items())
@@ -64,7 +67,7 @@ def judge(data: bytes, outcome: Outcome) -> None:
     document.close()
     proof = Proof(statement)
     for step in steps:
-        check_step(Step(step, proof))
+        check_step(Step(step, proof), RULES[version])
     derived = claimable(proof)
     for key, value in claim.items():
         require(key in derived, f"no step derives the claimed {key}")

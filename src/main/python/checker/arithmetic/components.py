@@ -10,6 +10,10 @@ def support(e: Monomial) -> int:
     return sum(1 << k for k, x in enumerate(e) if x)
 
 
+def members_of(bit_set: int) -> list[int]:
+    return [k for k in range(bit_set.bit_length()) if bit_set >> k & 1]
+
+
 def components(monomials: list[Monomial], ring: Ring, size: int) -> list[int]:
     """The components with `size` variables, as bit sets. Rejects if there is a smaller one."""
     xs = (1 << ring.n + 1) - 1

@@ -9,9 +9,7 @@ from ..limits import MAX_CELLS, METER, quote, require, within
 from .components import support
 from .polynomials import Monomial, Poly, primitive
 from .primes import small_prime
-
-Row = dict[int, int]  # From packed monomials to non-zero residues.
-FIELD = 32  # Bits for an exponent. The top one stays clear, to test divisibility.
+from .reduction import FIELD, Row, subtract_shifted
 
 
 def subtract_multiple(row: Row, c: int, other: Row, p: int) -> None:
@@ -53,7 +51,7 @@ class Derivation:
         fields = Fields(step.raw("derivation"), "derivation")
         self.ring = ring
         self.p = small_prime(fields)
-        order = fields.many("order", str)
+        self.order = order = fields.many("order", str)
         require(sorted(order) == sorted(ring.names), "order must name each variable once")
         place = numbered(order)
         self.shifts = [FIELD * place[name] for name in ring.names]
@@ -122,19 +120,17 @@ class Derivation:
                     result[e] = c
                 else:
                     METER.charge(8 + len(self.made[k]))
-                    shift = e - self.leads[k]
-                    for key, value in self.made[k].items():
-                        key += shift
-                        if key in row:
-                            row[key] -= c * value
-                        else:
-                            row[key] = -c * value
-                            heapq.heappush(heap, key)
+                    subtract_shifted(row, heap, c, e - self.leads[k], self.made[k])
             del row[e]
         return result
 
     def monomials(self) -> list[Monomial]:
         return [self.unpack(lead) for lead in self.leads]
+
+    def reaches(self, e: Monomial) -> bool:
+        """Whether a leading monomial divides this one."""
+        self.divisors = {}
+        return self.first_divisor(self.pack(e)) >= 0
 
     def require_emptiness(self) -> None:
         supports = set(map(support, self.monomials()))

@@ -1,7 +1,8 @@
 """Polynomials over Z."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from functools import cache, reduce
 from operator import add
 
 from ..limits import MAX_CELLS, METER, longest, product_cost, within
@@ -16,6 +17,11 @@ def bits(f: Poly) -> int:
 
 def one(variables: int) -> Poly:
     return {(0,) * variables: 1}
+
+
+def variable(variables: int, k: int) -> Poly:
+    METER.charge(1 + variables // 4)
+    return {(0,) * k + (1,) + (0,) * (variables - k - 1): 1}
 
 
 def total(summands: Iterable[Poly]) -> Poly:
@@ -39,9 +45,9 @@ def times(f: Poly, g: Poly) -> Poly:
 
 
 def power(f: Poly, exponent: int) -> Poly:
-    """Requires a homogeneous `f` and an exponent of at least 1."""
+    """Requires an exponent of at least 1."""
     if len(f) > 1 and exponent > 1:
-        variables = len(next(iter(f)))
+        variables = len(next(iter(f))) + (not homogeneous(f))
         terms = min(math.comb(len(f) - 1 + exponent, exponent),
                     math.comb(degree(f) * exponent + variables - 1, variables - 1))
         within(terms * exponent, MAX_CELLS, "the likely size of a power")
@@ -51,6 +57,14 @@ def power(f: Poly, exponent: int) -> Poly:
         if bit == "1":
             result = times(result, f)
     return result
+
+
+def composed(f: Poly, values: Sequence[Poly], variables: int) -> Poly:
+    """`f` with each variable replaced by its value, a polynomial in so many variables."""
+    raised = cache(lambda k, exponent: power(values[k], exponent))
+    METER.charge(len(f) * (len(values) + variables))
+    return total(reduce(times, sorted((raised(k, x) for k, x in enumerate(e) if x), key=len),
+                        {(0,) * variables: c}) for e, c in f.items())
 
 
 def negated(f: Poly) -> Poly:
@@ -69,6 +83,23 @@ def degree(f: Poly) -> int:
 
 def homogeneous(f: Poly) -> bool:
     return len({sum(e) for e in f}) <= 1
+
+
+def homogenised(f: Poly) -> Poly:
+    """To its own degree, with a new last variable."""
+    d = degree(f)
+    return {(*e, d - sum(e)): c for e, c in f.items()}
+
+
+def cleared(f: Poly, indices: Iterable[int]) -> Poly:
+    """Times the Laurent monomial that makes the least exponent of these variables 0."""
+    chosen = set(indices)
+    return times(f, {tuple(-min(xs) * (k in chosen) for k, xs in enumerate(zip(*f))): 1})
+
+
+def involves(f: Poly, indices: Sequence[int]) -> bool:
+    METER.charge(len(f) * len(indices) // 2)
+    return any(e[k] for k in indices for e in f)
 
 
 def primitive(f: Poly) -> Poly:
@@ -95,9 +126,9 @@ def coefficients_in(f: Poly, k: int) -> dict[int, Poly]:
 
 
 def restricted(f: Poly, linear: Poly, k: int) -> Poly:
-    """A non-zero multiple of `f`, with `linear = 0` solved for variable `k` and substituted."""
+    """`l^d f(-b/l)`, where `linear` is `l xk + b` and `f` has degree `d` in `xk`."""
     parts, line = coefficients_in(f, k), coefficients_in(linear, k)
-    top = max(parts)
+    top = max(parts, default=0)
     summands = []
     for e, part in parts.items():
         if e > 0:

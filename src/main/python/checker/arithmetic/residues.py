@@ -3,7 +3,8 @@
 import math
 from collections.abc import Iterable, Sequence
 
-from ..limits import METER
+from ..format.document import Fields
+from ..limits import MAX_POINTS, METER, require, within
 from .polynomials import Monomial, Poly, derivative
 
 SLOT = 12  # Bytes for a coefficient: room for 2 * MAX_GENERATORS * MAX_POINTS products.
@@ -40,6 +41,7 @@ class Residues:
         self.minus_q = self.pack(-c for c in q)
         self.reciprocal = self.pack(divide([0] * (2 * self.size) + [1], q, p)[0])
         self.product_cost = 4 + self.size * math.isqrt(self.size) // 4
+        self.t = self.reduce(self.pack([0, 1]))
 
     def pack(self, coefficients: Iterable[int]) -> int:
         chunks = [(c % self.p).to_bytes(SLOT, "little") for c in coefficients]
@@ -92,6 +94,20 @@ class Residues:
                                   for c in range(size)])
             current = following
         return current[0][0]
+
+
+def read_points(fields: Fields, p: int, count: int) -> tuple[Residues, list[int]]:
+    """Reads a squarefree `modulus`, and so many `coordinates`."""
+    q, coordinates = fields.many("modulus", int), fields.rows("coordinates", int)
+    require(len(q) >= 2 and q[-1] == 1, "the modulus is constant or not monic")
+    require(list(map(len, coordinates)) == [len(q) - 1] * count, "coordinates has the wrong shape")
+    require(all(0 <= c < p for row in (q, *coordinates) for c in row),
+            "an integer is outside 0..p-1")
+    within(len(q) - 1, MAX_POINTS, "the degree of a modulus")
+    ring = Residues(q, p)
+    require(ring.coprime([ring.pack(k * c for k, c in enumerate(q) if k)]),
+            "the modulus is not squarefree")
+    return ring, [ring.pack(row) for row in coordinates]
 
 
 class Point:

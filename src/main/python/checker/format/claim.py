@@ -37,4 +37,6 @@ def claimable(proof: Proof) -> dict[str, int | list[int]]:
         if s is not None:
             values["milnor"] = [-x if lowest % 2 else x
                                 for x in class_plus(times_tangent(s), c, -1)]
+    for key, value in proof.concluded.items():
+        require(values.setdefault(key, value) == value, f"two steps differ on {key}")
     return values

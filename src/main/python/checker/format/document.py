@@ -65,6 +65,10 @@ def list_of(value: object, kind: type[T], what: str) -> list[T]:
     return [typed(item, kind, f"an entry of {what}") for item in typed(value, list, what)]
 
 
+def is_increasing(indices: list[int], count: int) -> bool:
+    return all(a < b for a, b in zip([-1, *indices], [*indices, count]))
+
+
 class Fields:
     """A JSON object. `close` refuses every field that has not been read."""
 

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterable, Sequence
+from functools import cache
 
 from ..arithmetic.polynomials import Monomial, Poly, degree, homogeneous
 from ..limits import MAX_BITS, MAX_CELLS, MAX_EXPONENT, METER, Rejected, quote, require, within
@@ -20,6 +21,11 @@ def natural(text: str) -> int:
 
 def numbered(names: Iterable[str]) -> dict[str, int]:
     return {name: k for k, name in enumerate(names)}
+
+
+@cache
+def symbols(letter: str, count: int) -> dict[str, int]:
+    return numbered(f"{letter}{k}" for k in range(count))
 
 
 def parse_monomial(powers: Sequence[str], names: dict[str, int], laurent: bool = False) -> Monomial:

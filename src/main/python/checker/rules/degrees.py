@@ -8,9 +8,9 @@ from ..arithmetic.components import colength, components
 from ..arithmetic.derivations import Derivation, echelon
 from ..arithmetic.polynomials import degree
 from ..arithmetic.primes import small_prime
-from ..arithmetic.residues import Point, Residues
+from ..arithmetic.residues import Point, read_points
 from ..format.grammar import numbered, parse_poly
-from ..limits import MAX_POINTS, METER, longest, product_cost, require, within
+from ..limits import METER, longest, product_cost, require
 from .facts import Bounds, Codimension, Containment, Facts, Ideal, Relations, Segre
 from .steps import Rule, Step
 
@@ -67,29 +67,22 @@ def rule_floor(step: Step) -> Facts:
     i = step.one("dimension", int)
     require(1 <= i <= ideal.n, "dimension is out of range")
     p = small_prime(step)
-    plane, q = step.rows("slice", int), step.many("modulus", int)
-    coordinates = step.rows("coordinates", int)
+    plane = step.rows("slice", int)
+    ring, coordinates = read_points(step, p, i - 1)
     names = numbered(f"u{k + 1}" for k in range(i))
     multipliers = [[parse_poly(text, names) for text in row]
                    for row in step.rows("multipliers", str)]
-    require(len(q) >= 2 and q[-1] == 1, "the modulus is constant or not monic")
     require(list(map(len, plane)) == [i + 1] * (ideal.n + 1), "slice has the wrong shape")
     require(list(map(len, multipliers)) == [ideal.m + 1] * i, "multipliers has the wrong shape")
-    require(list(map(len, coordinates)) == [len(q) - 1] * (i - 1),
-            "coordinates has the wrong shape")
-    require(all(0 <= c < p for row in (q, *plane, *coordinates) for c in row),
-            "an integer is outside 0..p-1")
+    require(all(0 <= c < p for row in plane for c in row), "an integer is outside 0..p-1")
     require(all(degree(a) <= bounds.level - d
                 for row in multipliers for a, d in zip(row, ideal.degrees)),
             "a multiplier's degree is too high")
     require(len(echelon(({k: c for k, c in enumerate(row) if c} for row in plane), p)) == i + 1,
             "the slice does not have full rank")
 
-    bounds.lower[i] = within(len(q) - 1, MAX_POINTS, "the degree of a modulus")
-    ring = Residues(q, p)
-    require(ring.coprime([ring.pack(k * c for k, c in enumerate(q) if k)]),
-            "the modulus is not squarefree")
-    u = Point(ring, [ring.reduce(ring.pack([0, 1])), *map(ring.pack, coordinates)])
+    bounds.lower[i] = ring.size
+    u = Point(ring, [ring.t, *coordinates])
     x = Point(ring, [ring.combine(row, [1, *u.coordinates]) for row in plane])
     values = [x.value(f) for f in ideal.generators]
     slopes = [[ring.combine((row[k + 1] for row in plane), gradient) for k in range(i)]

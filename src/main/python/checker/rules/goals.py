@@ -12,7 +12,7 @@ def rule_set(step: Step) -> Facts:
     statement = step.proof.statement
     step.proof.csm = step.csm_of("closed", statement.n, statement.ideal)
     if not statement.closed:
-        outside = [times(statement.boundary(), g) for g in statement.minus]
+        outside = [times(statement.boundary(), g) for g in statement.removed()]
         removed = step.csm_of("removed", statement.n, statement.ideal + outside)
         step.proof.csm = class_plus(step.proof.csm, removed, -1)
     return []

@@ -8,6 +8,7 @@ from ..arithmetic.classes import (Class, class_over, class_plus, class_times,
                                   times_tangent, twisted, unit_class)
 from ..arithmetic.derivations import Derivation
 from ..arithmetic.polynomials import Matrix, degree, ray, times
+from ..format.document import is_increasing
 from ..format.grammar import Ring
 from ..limits import METER, require
 from .facts import Csm, Facts, Ideal, Rank, Relations, Segre, Smooth, without
@@ -64,8 +65,7 @@ def rule_rank(step: Step) -> Facts:
         rows, columns = minor.many("rows", int), minor.many("columns", int)
         minor.close()
         for chosen, count in ((rows, len(matrix.entries)), (columns, width)):
-            require(len(chosen) == size
-                    and all(a < b for a, b in zip([-1, *chosen], [*chosen, count])),
+            require(len(chosen) == size and is_increasing(chosen, count),
                     "a minor needs `size` increasing indices within the matrix")
         minors.append(matrix.minor(tuple(rows), tuple(columns)))
     Derivation(step, ideal.ring, ideal.generators + minors).require_emptiness()

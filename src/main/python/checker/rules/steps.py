@@ -7,7 +7,7 @@ from ..arithmetic.classes import Class
 from ..arithmetic.polynomials import Poly
 from ..format.document import Fields, T
 from ..format.statement import Statement
-from ..limits import Rejected, quote
+from ..limits import Rejected, quote, require
 from .facts import Csm, Facts, Ideal, Segre
 
 
@@ -21,6 +21,10 @@ class Proof:
         self.csm: Class | None = None
         self.segre: Class | None = None
         self.paper = self.sharp = Fraction(0)
+        self.concluded: dict[str, int | list[int]] = {}
+
+    def conclude(self, key: str, value: int | list[int]) -> None:
+        require(self.concluded.setdefault(key, value) == value, f"two steps differ on {key}")
 
 
 class Step(Fields):

@@ -83,6 +83,13 @@ class PythonCheckerTest {
   }
 
   @Test
+  void itsArithmeticAgreesWithSymPy() throws Exception {
+    String python = Programs.pythonWith("sympy");
+    Outcome tests = Outcome.of(Path.of("."), python, "-B", "src/test/python/test_checker.py");
+    assertEquals(0, tests.code(), tests.err());
+  }
+
+  @Test
   void printsTheSpaceAndExposesALookAlikeComma() throws Exception {
     String out = python(line("y\ua4f9\u3164z", "")).out();
     assertTrue(out.contains("in P^1 with coordinates x, y<U+A4F9><U+3164>z\n"), out);

@@ -1,0 +1,1 @@
+"""The rules of docs/proofs/pieces.md: cut and project."""

@@ -1,0 +1,135 @@
+"""Links, which show by identities that a piece is empty, or the same set as a cited one."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..arithmetic.polynomials import Poly, composed, one, ray, variable
+from ..arithmetic.reduction import Divisors, Order
+from ..format.document import Fields
+from ..format.grammar import numbered, parse_poly
+from ..limits import METER, quote, require
+from ..rules.facts import Csm
+from ..rules.steps import Step
+from .piece import Piece, Value, Valued, piece_of, polynomials_in
+
+
+@dataclass(frozen=True)
+class Identity:
+    """The symbols of each term of a sum that is 0 wherever the symbols of `modulo` vanish."""
+
+    terms: list[set[str]]
+    modulo: list[str]
+
+
+class Identities:
+    def __init__(self, link: Fields, n: int, lists: dict[str, list[Poly]]) -> None:
+        lists = {"x": [variable(n, k) for k in range(n)], **lists,
+                 "a": polynomials_in(link, "polynomials", n) if "polynomials" in link else []}
+        self.n = n
+        self.meaning = {f"{letter}{k}": f for letter, members in lists.items()
+                        for k, f in enumerate(members)}
+        self.rays = {symbol: ray(f) for symbol, f in self.meaning.items()}
+        given = link.objects("identities") if "identities" in link else []
+        self.identities = [self.verified(fields) for fields in given]
+
+    def verified(self, fields: Fields) -> Identity:
+        text = fields.one("sum", str)
+        modulo = fields.many("modulo", str) if "modulo" in fields else []
+        fields.close()
+        require(all(symbol in self.meaning for symbol in modulo), "modulo has an unknown symbol")
+        used = sorted(self.meaning.keys() & re.findall("[a-z][0-9]+", text))
+        terms = parse_poly(text, numbered(used))
+        divisors = Divisors((self.meaning[symbol] for symbol in modulo), Order(self.n))
+        expanded = composed(terms, [self.meaning[symbol] for symbol in used], self.n)
+        require(divisors.reduce_to_zero(expanded), f"{quote(text)} does not reduce to 0")
+        return Identity([{s for s, exponent in zip(used, e) if exponent} for e in terms], modulo)
+
+    def deduce(self, letters: str) -> tuple[set[str], set[str]] | None:
+        """The rays that vanish and those that are units, on the piece whose equations and
+        inequations have these two letters. None if it is empty.
+        """
+        rays = self.rays
+        zeros = {ray({}), *(r for s, r in rays.items() if s[0] == letters[0])}
+        units = {ray(one(self.n)), *(r for s, r in rays.items() if s[0] == letters[1])}
+        known = -1
+        while known < len(zeros) + len(units):
+            known = len(zeros) + len(units)
+            for identity in self.identities:
+                METER.charge(10 + len(identity.modulo) + 2 * sum(map(len, identity.terms)))
+                if any(rays[s] not in zeros for s in identity.modulo):
+                    continue
+                left = [t for t in identity.terms if all(rays[s] not in zeros for s in t)]
+                unknown = [{s for s in t if rays[s] not in units} for t in left]
+                if unknown == [set()]:
+                    return None
+                if len(left) == 1 and len(unknown[0]) == 1:
+                    zeros.update(rays[s] for s in unknown[0])
+                elif unknown.count(set()) == 1:
+                    # With two such terms, a symbol of all the others is a unit already.
+                    units.update(rays[s] for s in set.intersection(*filter(None, unknown)))
+        return (zeros, units) if zeros.isdisjoint(units) else None
+
+    def lies_in(self, letters: str, others: str) -> bool:
+        found = self.deduce(letters)
+        return found is None or all(r in found[others.index(s[0])]
+                                    for s, r in self.rays.items() if s[0] in others)
+
+
+def cited_value(step: Step, link: Fields, built: Piece) -> Valued:
+    """The cited piece, in the variables of the built one."""
+    name = link.one("step", str)
+    if any(isinstance(fact, Csm) for fact in step.proof.facts.get(name, [])):
+        csm = step.fact(name, Csm)
+        piece, value = piece_of(csm.ideal), Value(csm.value, False)
+    else:
+        valued = step.fact(name, Valued)
+        piece, value = valued.piece, valued.value
+    places = link.many("variables", int) if "variables" in link else list(range(built.n))
+    require(piece.projective == built.projective, "a link joins an affine and a projective piece")
+    require(len(places) == piece.n and all(0 <= k < built.n for k in places)
+            and len(set(places)) == piece.n, "the variables of a link do not fit")
+    require(piece.n == built.n or not built.projective, "a projective piece gains variables")
+    sources = [places.index(k) if k in places else -1 for k in range(built.n)]
+    moved = piece.mapped(
+        lambda f: {tuple(0 if k < 0 else e[k] for k in sources): c for e, c in f.items()}, built.n)
+    return Valued(moved, Value(value.numbers, value.finite and piece.n == built.n))
+
+
+def follow(step: Step, link: Fields, built: Piece) -> Value:
+    """The value that a link gives to the built piece."""
+    lists = {"e": built.equations, "n": built.inequations}
+    if built.n == 0:
+        value = Value([int(built.holds_origin())], True)
+    elif "step" in link:
+        cited = cited_value(step, link, built)
+        shown_by = Identities(
+            link, built.n, {**lists, "f": cited.piece.equations, "m": cited.piece.inequations})
+        require(shown_by.lies_in("en", "fm") and shown_by.lies_in("fm", "en"),
+                "the pieces of a link are not shown to be the same set")
+        value = cited.value
+    else:
+        require(Identities(link, built.n, lists).deduce("en") is None,
+                "the piece of a link is not shown to be empty")
+        value = Value([0] * (built.n if built.projective else 1), True)
+    link.close()
+    return value
+
+
+def linked(step: Step, key: str, built: Piece) -> Value:
+    return follow(step, Fields(step.raw(key), key), built)
+
+
+def require_empty(step: Step, link: Fields, built: Piece) -> None:
+    require("step" not in link and not any(follow(step, link, built).numbers),
+            "a piece that must be empty is not shown to be")
+
+
+def linked_sum(step: Step, pieces: Sequence[Piece], length: int = 1) -> Value:
+    """The sum over the list `parts`, which has a link for each piece."""
+    links = step.objects("parts")
+    require(len(links) == len(pieces), f"parts must have {len(pieces)} links")
+    result = Value([0] * length, True)
+    for link, piece in zip(links, pieces):
+        result = result.plus(follow(step, link, piece))
+    return result

@@ -1,0 +1,99 @@
+"""A piece, and the changes of its variables."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from ..arithmetic.polynomials import Poly, homogeneous, homogenised, negated, primitive, variable
+from ..format.document import Fields
+from ..format.grammar import parse_poly, symbols
+from ..limits import MAX_DIMENSION, METER, longest, product_cost, require, within
+from ..rules.facts import Ideal, without
+
+
+def normal(f: Poly) -> Poly:
+    lead = min(f, key=lambda e: (-sum(e), e[::-1]), default=None)
+    METER.charge(len(f) * (4 + len(lead or ())))
+    return primitive(negated(f) if lead is not None and f[lead] < 0 else f)
+
+
+class Piece:
+    def __init__(self, n: int, equations: Iterable[Poly], inequations: Iterable[Poly],
+                 projective: bool) -> None:
+        self.n = within(n, MAX_DIMENSION + 1, "the number of variables")
+        self.equations = [normal(f) for f in equations]
+        self.inequations = [normal(f) for f in inequations]
+        self.members = self.equations + self.inequations
+        self.projective = projective
+        METER.charge(10 * len(self.members))
+
+    def having(self, equations: Iterable[Poly], inequations: Iterable[Poly]) -> "Piece":
+        return Piece(self.n, equations, inequations, self.projective)
+
+    def plus(self, equations: Iterable[Poly] = (), inequations: Iterable[Poly] = ()) -> "Piece":
+        return self.having([*self.equations, *equations], [*self.inequations, *inequations])
+
+    def mapped(self, change: Callable[[Poly], Poly], n: int) -> "Piece":
+        return Piece(n, map(change, self.equations), map(change, self.inequations), self.projective)
+
+    def dropping(self, *variables: int) -> "Piece":
+        """Sets these variables to 0, and drops them."""
+        kept = without(range(self.n), *variables)
+        return self.mapped(lambda f: {tuple(e[k] for k in kept): c for e, c in f.items()
+                                      if not any(e[k] for k in variables)}, len(kept))
+
+    def homogenised(self) -> "Piece":
+        """The same set in a projective space, whose new last variable is not 0 on it."""
+        return Piece(self.n + 1, map(homogenised, self.equations),
+                     [*map(homogenised, self.inequations), variable(self.n + 1, self.n)], True)
+
+    def holds_origin(self) -> bool:
+        origin = (0,) * self.n
+        return (all(origin not in f for f in self.equations)
+                and all(origin in f for f in self.inequations))
+
+
+@dataclass(frozen=True)
+class Value:
+    """The Euler characteristic of an affine piece, as a list of one, or c_SM of a projective."""
+
+    numbers: list[int]
+    finite: bool
+
+    def plus(self, other: "Value", sign: int = 1) -> "Value":
+        METER.charge(len(self.numbers))
+        return Value([a + sign * b for a, b in zip(self.numbers, other.numbers, strict=True)],
+                     self.finite and other.finite)
+
+    def scaled(self, k: int) -> "Value":
+        METER.charge(len(self.numbers) * product_cost(longest(self.numbers), k.bit_length()))
+        return Value([k * a for a in self.numbers], self.finite)
+
+    def times_h(self) -> "Value":
+        return Value([0, *self.numbers], False)
+
+
+@dataclass(frozen=True)
+class Valued:
+    piece: Piece
+    value: Value
+
+
+def piece_of(ideal: Ideal) -> Piece:
+    return Piece(ideal.n + 1, ideal.generators, [], True)
+
+
+def polynomials_in(fields: Fields, key: str, n: int) -> list[Poly]:
+    names = symbols("x", n)
+    return [parse_poly(text, names) for text in fields.many(key, str)]
+
+
+def read_piece(fields: Fields) -> Piece:
+    n = within(fields.one("variables", int), MAX_DIMENSION + 1, "the number of variables")
+    require(n >= 1, "a piece has no variable")
+    projective = "projective" in fields
+    require(not projective or fields.one("projective", bool), "projective must be true or absent")
+    piece = Piece(n, polynomials_in(fields, "equations", n),
+                  polynomials_in(fields, "inequations", n), projective)
+    fields.close()
+    require(not projective or all(map(homogeneous, piece.members)), "a member is not homogeneous")
+    return piece
