@@ -39,7 +39,9 @@ import org.certichern.check.sets.LinearRule;
 import org.certichern.check.sets.SameZeroSetRule;
 import org.certichern.check.sets.UnionRule;
 import org.certichern.check.unproved.AssumedRule;
+import org.certichern.check.unproved.CriticalPointsRule;
 import org.certichern.check.unproved.Failure;
+import org.certichern.check.unproved.Trials;
 import org.certichern.check.unproved.TrialsRule;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +65,7 @@ final class Proof {
         version.equals(BigInteger.ONE) || version.equals(BigInteger.TWO),
         "unknown version; this checker reads versions 1 and 2");
     json.only(List.of("format", "version", "statement", "claim", "steps", "record"));
-    TrialsRule.checkRecord(json.get("record"));
+    Trials.checkRecord(json.get("record"));
     Statement statement = new Statement(json.get("statement"), version.intValue(), budget);
     Claim claim = new Claim();
     Map<String, Step> steps = new LinkedHashMap<>();
@@ -131,15 +133,18 @@ final class Proof {
       case "cone" -> ConeRule.check(step);
       case "set" -> SetRule.check(step);
       case "scheme" -> SchemeRule.check(step);
-      case "trials" -> {
-        failure = failure == null ? new Failure(budget) : failure;
-        TrialsRule.check(step, failure);
-      }
+      case "trials" -> TrialsRule.check(step, failure());
+      case "critical-points" -> CriticalPointsRule.check(step.since(2), failure());
       case "assumed" -> {
         assumed = true;
         AssumedRule.check(step);
       }
       default -> throw Refusal.rejected("unknown rule");
     }
+  }
+
+  private Failure failure() {
+    failure = failure == null ? new Failure(budget) : failure;
+    return failure;
   }
 }

@@ -21,18 +21,32 @@ public final class Failure {
     this.budget = budget;
   }
 
-  /** Adds the chance that every trial of an open index missed. */
-  void add(Ideal ideal, int i, List<TrialsRule.Trial> trials) {
-    Chance paperProduct = CERTAIN;
-    Chance sharpProduct = CERTAIN;
-    for (TrialsRule.Trial trial : trials) {
-      if (trial.counts().containsKey(i)) {
-        paperProduct = both(paperProduct, paper(ideal, i, trial));
-        sharpProduct = both(sharpProduct, sharp(ideal, trial));
-      }
+  /** Adds the chance that every trial of an open index of an ideal in P^n missed. */
+  void add(Ideal ideal, int i, List<Trials.Trial> trials) {
+    Chance product = CERTAIN;
+    for (Trials.Trial trial : trials) {
+      product = both(product, paper(ideal, i, trial));
     }
-    paper = either(paper, paperProduct);
-    sharp = either(sharp, sharpProduct);
+    paper = either(paper, product);
+    BigInteger sum = BigInteger.ZERO;
+    for (int k = 0; k <= ideal.n(); k++) {
+      sum = times(sum, BigInteger.valueOf(ideal.maxDegree())).add(BigInteger.ONE);
+    }
+    addSharp(times(sum, BigInteger.valueOf(2L * (ideal.n() + 1))), trials);
+  }
+
+  /** Does so for a count that the paper has no bound for, with a miss at most {@code bad / S}. */
+  void add(BigInteger bad, List<Trials.Trial> trials) {
+    paper = CERTAIN;
+    addSharp(bad, trials);
+  }
+
+  private void addSharp(BigInteger bad, List<Trials.Trial> trials) {
+    Chance product = CERTAIN;
+    for (Trials.Trial trial : trials) {
+      product = both(product, chance(bad, trial.sampleSize()));
+    }
+    sharp = either(sharp, product);
   }
 
   public String paper() {
@@ -43,15 +57,7 @@ public final class Failure {
     return text(sharp);
   }
 
-  private Chance sharp(Ideal ideal, TrialsRule.Trial trial) {
-    BigInteger sum = BigInteger.ZERO;
-    for (int k = 0; k <= ideal.n(); k++) {
-      sum = times(sum, BigInteger.valueOf(ideal.maxDegree())).add(BigInteger.ONE);
-    }
-    return chance(times(sum, BigInteger.valueOf(2L * (ideal.n() + 1))), trial.sampleSize());
-  }
-
-  private Chance paper(Ideal ideal, int i, TrialsRule.Trial trial) {
+  private Chance paper(Ideal ideal, int i, Trials.Trial trial) {
     int n = ideal.n();
     int d = ideal.maxDegree();
     BigInteger size = trial.sampleSize();
