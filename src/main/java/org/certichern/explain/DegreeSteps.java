@@ -4,24 +4,39 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.certichern.certificate.rules.DegreeStep;
 import org.certichern.explain.page.Block;
+import org.certichern.explain.page.Markup;
 
-/** Writes the steps that find projective degrees: by bounds that meet, or by trials. */
+/** Writes the steps that find a Segre class. */
 final class DegreeSteps {
   private final Prose prose;
-  private final Source source;
 
-  DegreeSteps(Prose prose, Source source) {
+  DegreeSteps(Prose prose) {
     this.prose = prose;
-    this.source = source;
   }
 
-  void degrees(Node step) {
+  void write(Checked step) {
+    if (step.step() instanceof DegreeStep.Degrees rule) {
+      degrees(step, rule);
+    } else if (step.step() instanceof DegreeStep.Trials rule) {
+      trials(step, rule);
+    } else if (step.step() instanceof DegreeStep.CompleteIntersection rule) {
+      completeIntersection(step, rule);
+    } else if (step.step() instanceof DegreeStep.Reduction rule) {
+      reduction(step, rule);
+    } else if (step.step() instanceof DegreeStep.Assumed rule) {
+      assumed(rule);
+    }
+  }
+
+  private void degrees(Checked step, DegreeStep.Degrees rule) {
     prose.say("At level $d = " + step.number("level") + "$ the bounds meet:");
     List<List<String>> rows = new ArrayList<>();
     for (int i = 0; i <= step.n(); i++) {
       BigInteger g = step.numbers("degrees").get(i);
-      rows.add(List.of("$" + i + "$", "$" + g + "$", lower(step, i, g), upper(step, i, g)));
+      rows.add(
+          List.of("$" + i + "$", "$" + g + "$", lower(step, rule, i, g), upper(step, rule, i, g)));
     }
     prose.add(
         new Block.Table(
@@ -29,37 +44,37 @@ final class DegreeSteps {
     conclude(step);
   }
 
-  private String lower(Node step, int i, BigInteger g) {
+  private String lower(Checked step, DegreeStep.Degrees rule, int i, BigInteger g) {
     if (i == 0 || g.signum() == 0) {
       return i == 0 ? "definition" : "$g_i @ge 0$";
     }
-    if (step.cites("codimension") && i < step.cited("codimension").index("codimension")) {
-      return "the codimension " + prose.link(step.cited("codimension"));
+    if (rule.codimension() != null
+        && i < step.cited(rule.codimension()).number("codimension").intValue()) {
+      return "the codimension " + prose.link(step.cited(rule.codimension()));
     }
-    return "the floor " + prose.link(meeting(step, "lower", i, g).orElseThrow());
+    return "the floor "
+        + prose.link(meeting(step.cited(rule.bounds()), "lower", i, g).orElseThrow());
   }
 
-  private String upper(Node step, int i, BigInteger g) {
+  private String upper(Checked step, DegreeStep.Degrees rule, int i, BigInteger g) {
     if (g.equals(step.number("level").pow(i))) {
       return i == 0 ? "definition" : "$g_i @le d^i$";
     }
-    return meeting(step, "upper", i, g)
+    return meeting(step.cited(rule.bounds()), "upper", i, g)
         .map(bound -> "the ceiling " + prose.link(bound))
         .orElse(
             "only " + Notation.count(step.generators().size(), "generator") + ", of degree $d$");
   }
 
-  private static Optional<Node> meeting(Node step, String side, int i, BigInteger g) {
-    return step.allCited("bounds").stream()
-        .filter(bound -> bound.numbers(side).get(i).equals(g))
-        .findFirst();
+  private static Optional<Checked> meeting(List<Checked> bounds, String side, int i, BigInteger g) {
+    return bounds.stream().filter(bound -> bound.numbers(side).get(i).equals(g)).findFirst();
   }
 
-  void trials(Node step) {
+  private void trials(Checked step, DegreeStep.Trials rule) {
     List<BigInteger> open = step.numbers("open");
-    List<Source.Trial> trials = source.trials(step.id());
+    List<DegreeStep.Trial> trials = rule.trials();
     String settled =
-        step.cites("codimension") ? " and " + prose.link(step.cited("codimension")) : "";
+        rule.codimension() != null ? " and " + prose.link(step.cited(rule.codimension())) : "";
     prose.add(
         new Block.Notice(
             false,
@@ -76,15 +91,15 @@ final class DegreeSteps {
     conclude(step);
   }
 
-  private static String trial(Source.Trial trial, List<BigInteger> open) {
+  private static String trial(DegreeStep.Trial trial, List<BigInteger> open) {
     List<String> counts = new ArrayList<>();
     for (BigInteger i : open) {
-      String count = trial.counts().get(i.toString());
-      if (count != null) {
-        counts.add("$" + (count.equals("null") ? "@infinity" : count) + "$ for $g_{" + i + "}$");
+      BigInteger count = trial.counts().get(i.toString());
+      if (trial.counts().containsKey(i.toString())) {
+        counts.add("$" + (count == null ? "@infinity" : count) + "$ for $g_{" + i + "}$");
       }
     }
-    boolean rational = new BigInteger(trial.prime()).signum() == 0;
+    boolean rational = trial.prime().signum() == 0;
     return "%s%s: %s"
         .formatted(
             rational ? "over $@QQ$" : "modulo $" + trial.prime() + "$",
@@ -94,9 +109,40 @@ final class DegreeSteps {
             counts.isEmpty() ? "no count" : Notation.and(counts));
   }
 
-  private void conclude(Node step) {
+  private void conclude(Checked step) {
     prose.say(
         "The projective degrees $%s$ give the Segre class by %s."
             .formatted(Notation.list(step.numbers("degrees")), prose.lemma("degrees")));
+  }
+
+  private void completeIntersection(Checked step, DegreeStep.CompleteIntersection rule) {
+    prose.say(
+        "By %s the codimension equals the number of generators. So %s applies, with the %s."
+            .formatted(
+                prose.link(step.cited(rule.codimension())),
+                prose.lemma(step.rule()),
+                prose.degreesOf(step)));
+  }
+
+  private void reduction(Checked step, DegreeStep.Reduction rule) {
+    String polynomials =
+        "the relations %s and the right-hand sides of %s"
+            .formatted(
+                prose.link(step.cited(rule.relations())),
+                prose.link(step.cited(rule.containment())));
+    prose.say(
+        "%s By %s, the Segre class is that of %s."
+            .formatted(
+                prose.noCommonZero(step, polynomials),
+                prose.lemma(step.rule()),
+                prose.later(step, rule.segre())));
+  }
+
+  private void assumed(DegreeStep.Assumed rule) {
+    prose.add(
+        new Block.Notice(
+            false,
+            "@bold{Not proved.} The class is taken on the word of the method %s. Nothing checks it."
+                .formatted(Markup.quoted(rule.method()))));
   }
 }

@@ -3,6 +3,10 @@ package org.certichern.explain;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.certichern.certificate.Node;
+import org.certichern.certificate.rules.DegreeStep;
+import org.certichern.certificate.rules.IdealStep;
 import org.certichern.explain.page.Block;
 
 /** Writes the steps that derive no class: identities, codimensions, ranks and bounds. */
@@ -15,35 +19,45 @@ final class Evidence {
     this.notation = prose.notation;
   }
 
-  void write(Node node) {
+  void write(Checked node) {
     prose.introduce(node);
-    switch (node.rule()) {
-      case "containment" -> containment(node);
-      case "relations" -> relations(node);
-      case "codimension" -> codimension(node);
-      case "rank" -> rank(node);
-      case "floor" -> floor(node);
-      case "ceiling" -> ceiling(node);
-      case "level" -> moved(node, "Raising the level in");
-      case "inclusion" ->
-          moved(node, "The inclusion " + prose.link(node.cited("containment")) + " with");
-      default -> item(node, Lemmas.text(node.rule(), "route") + ".");
+    if (node.step() instanceof IdealStep.Containment rule) {
+      containment(node, rule);
+    } else if (node.step() instanceof IdealStep.Relations rule) {
+      relations(node, rule);
+    } else if (node.step() instanceof IdealStep.Codimension rule) {
+      codimension(node, rule);
+    } else if (node.step() instanceof IdealStep.Rank rule) {
+      rank(node, rule);
+    } else if (node.step() instanceof DegreeStep.Floor rule) {
+      floor(node, rule);
+    } else if (node.step() instanceof DegreeStep.Ceiling rule) {
+      ceiling(node, rule);
+    } else if (node.step() instanceof DegreeStep.Level rule) {
+      moved(node, rule.bounds(), "Raising the level in");
+    } else if (node.step() instanceof DegreeStep.Inclusion rule) {
+      moved(
+          node,
+          rule.bounds(),
+          "The inclusion " + prose.link(node.cited(rule.containment())) + " with");
+    } else {
+      item(node, Lemmas.text(node.rule(), "route") + ".");
     }
   }
 
-  private void item(Node node, String text) {
+  private void item(Checked node, String text) {
     prose.add(new Block.Item(prose.layout.anchor(node), prose.layout.label(node), text));
   }
 
-  private String standsFor(Node ideal) {
+  private String standsFor(Checked ideal) {
     return "$" + notation.fibre() + "$ stands for generator $j$ of " + prose.ideal(ideal);
   }
 
-  private void containment(Node node) {
-    Node large = node.cited("in");
+  private void containment(Checked node, IdealStep.Containment rule) {
+    Checked large = node.cited(rule.in());
     prose.introduce(large);
-    List<BigInteger> powers = node.numbers("powers");
-    boolean plain = powers.stream().allMatch(BigInteger.ONE::equals);
+    List<Integer> powers = Objects.requireNonNullElse(rule.powers(), List.of());
+    boolean plain = powers.stream().allMatch(power -> power == 1);
     String says =
         "%s of %s lies in %s"
             .formatted(
@@ -64,16 +78,16 @@ final class Evidence {
             Notation.Room.STEP,
             a -> {
               String generator = notation.form(node.n(), node.generators().get(a));
-              boolean raised = !plain && !powers.get(a).equals(BigInteger.ONE);
+              boolean raised = !plain && powers.get(a) > 1;
               return "$%s @sim %s$"
                   .formatted(
                       raised ? "(" + generator + ")^{" + powers.get(a) + "}" : generator,
-                      notation.form(node.n(), node.texts("forms").get(a)));
+                      notation.form(node.n(), rule.forms().get(a).text()));
             }));
   }
 
-  private void relations(Node node) {
-    List<String> relations = node.texts("relations");
+  private void relations(Checked node, IdealStep.Relations rule) {
+    List<String> relations = Notation.texts(rule.relations());
     if (relations.isEmpty()) {
       item(node, "No relation among the generators of " + prose.ideal(node) + " is needed.");
       return;
@@ -89,8 +103,8 @@ final class Evidence {
     prose.add(notation.forms(node.n(), relations));
   }
 
-  private void codimension(Node node) {
-    List<String> forms = node.texts("forms");
+  private void codimension(Checked node, IdealStep.Codimension rule) {
+    List<String> forms = Notation.texts(rule.forms());
     String cut = below(forms, "linear form");
     item(
         node,
@@ -110,33 +124,33 @@ final class Evidence {
     return forms.isEmpty() ? "" : " and the " + counted + " below";
   }
 
-  private void rank(Node node) {
+  private void rank(Checked node, IdealStep.Rank rule) {
     String matrix =
-        node.cites("relations")
-            ? "the matrix of the syzygies " + prose.link(node.cited("relations"))
+        rule.relations() != null
+            ? "the matrix of the syzygies " + prose.link(node.cited(rule.relations()))
             : "their Jacobian matrix";
     String minors =
         "the generators of %s and %s of size $%s$ of %s"
             .formatted(
                 prose.ideal(node),
-                Notation.count(node.number("minors"), "minor"),
-                node.number("size"),
+                Notation.count(rule.minors().size(), "minor"),
+                rule.size(),
                 matrix);
     item(
         node,
         "%s So that matrix has rank at least $%s$ on all of $%s$."
-            .formatted(prose.noCommonZero(node, minors), node.number("size"), prose.zeros(node)));
+            .formatted(prose.noCommonZero(node, minors), rule.size(), prose.zeros(node)));
   }
 
-  private void floor(Node node) {
+  private void floor(Checked node, DegreeStep.Floor rule) {
     item(
         node,
         ("Modulo $%s$, a slice of %s of dimension $%s$ and level $%s$ has %s outside $%s$,"
                 + " which the certificate lists. So $g_{%3$s} @ge %s$ (%s).")
             .formatted(
-                node.number("prime"),
+                rule.prime(),
                 prose.ideal(node),
-                node.number("dimension"),
+                rule.dimension(),
                 node.number("level"),
                 Notation.count(node.number("points"), "simple solution"),
                 prose.zeros(node),
@@ -144,15 +158,15 @@ final class Evidence {
                 prose.lemma("floor")));
   }
 
-  private void ceiling(Node node) {
-    List<String> cuts = node.texts("cuts");
+  private void ceiling(Checked node, DegreeStep.Ceiling rule) {
+    List<String> cuts = Notation.texts(rule.cuts());
     item(
         node,
         ("%s starts from the relations %s%s. Its leading monomials define a scheme with %s of the"
                 + " expected dimension, and none larger. By %s, %s.")
             .formatted(
                 prose.derivation(node),
-                prose.link(node.cited("relations")),
+                prose.link(node.cited(rule.relations())),
                 below(cuts, "cut"),
                 Notation.count(node.number("components"), "component"),
                 prose.lemma("ceiling"),
@@ -162,19 +176,19 @@ final class Evidence {
     }
   }
 
-  private void moved(Node node, String how) {
+  private void moved(Checked node, List<Node> bounds, String how) {
     item(
         node,
         "%s %s shows by %s that %s."
             .formatted(
                 how,
-                Notation.and(node.allCited("bounds").stream().map(prose::link).toList()),
+                Notation.and(node.cited(bounds).stream().map(prose::link).toList()),
                 prose.lemma(node.rule()),
                 bounds(node)));
   }
 
   /** Returns a clause with those bounds of a node that are better than the trivial ones. */
-  private String bounds(Node node) {
+  private String bounds(Checked node) {
     List<String> parts = new ArrayList<>();
     BigInteger level = node.number("level");
     for (int i = 1; i <= node.n(); i++) {

@@ -1,13 +1,16 @@
 package org.certichern.explain;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.certichern.certificate.Certificate;
 import org.certichern.check.Verdict;
 import org.certichern.explain.page.Block;
 import org.certichern.explain.page.Markup;
@@ -19,13 +22,13 @@ public final class Explanation {
   private static final int MOST_NOTES = 20;
 
   private final Verdict verdict;
-  private final Source source;
+  private final Certificate.History history;
   private final Layout layout;
   private final List<Block> blocks = new ArrayList<>();
 
-  private Explanation(Verdict verdict, Source source, Layout layout) {
+  private Explanation(Verdict verdict, Certificate.History history, Layout layout) {
     this.verdict = verdict;
-    this.source = source;
+    this.history = history;
     this.layout = layout;
   }
 
@@ -42,9 +45,11 @@ public final class Explanation {
     if (verdict.status() == Verdict.Status.REJECTED || verdict.status() == Verdict.Status.LIMIT) {
       throw new IllegalArgumentException("only an accepted certificate is explained");
     }
-    Layout layout = new Layout(verdict, full || format == Format.HTML);
-    Explanation explanation = new Explanation(verdict, new Source(certificate), layout);
-    explanation.compose(name, new Notation(verdict.statement(), full));
+    Certificate read = Certificate.read(new ByteArrayInputStream(certificate));
+    Layout layout = new Layout(Checked.all(read, verdict), full || format == Format.HTML);
+    Explanation explanation = new Explanation(verdict, read.history(), layout);
+    explanation.compose(
+        name, Resources.sha256(certificate), new Notation(verdict.statement(), full));
     return format.page().write(explanation.title(), explanation.blocks);
   }
 
@@ -58,7 +63,7 @@ public final class Explanation {
         + (csm ? " of a Chern-Schwartz-MacPherson class" : " of a Segre class");
   }
 
-  private void compose(String name, Notation notation) {
+  private void compose(String name, byte[] digest, Notation notation) {
     Lemmas lemmas = new Lemmas(layout.needed());
     Prose prose = new Prose(layout, notation, lemmas);
     Theorem theorem = new Theorem(verdict, prose);
@@ -75,10 +80,10 @@ public final class Explanation {
     blocks.addAll(lemmas.blocks());
     blocks.add(new Block.Heading(isProved() ? "Proof" : "Argument"));
     blocks.addAll(theorem.reduction());
-    blocks.addAll(new Steps(prose, source).blocks());
+    blocks.addAll(new Steps(prose).blocks());
     say(isProved() ? "This completes the proof." : "@bold{This is not a proof.} " + gaps());
     blocks.add(new Block.Heading("The certificate"));
-    certificate(name);
+    certificate(name, digest);
     references();
   }
 
@@ -110,7 +115,8 @@ public final class Explanation {
   private String gaps() {
     List<String> gaps = new ArrayList<>();
     for (String rule : List.of("assumed", "trials")) {
-      List<Node> steps = layout.steps().stream().filter(step -> step.rule().equals(rule)).toList();
+      List<Checked> steps =
+          layout.steps().stream().filter(step -> step.rule().equals(rule)).toList();
       if (!steps.isEmpty()) {
         gaps.add(Lemmas.text(rule, "route") + " (" + links(steps) + ").");
       }
@@ -134,7 +140,7 @@ public final class Explanation {
         .formatted(value.scaleByPowerOfTen(-exponent).toPlainString(), exponent);
   }
 
-  private String links(List<Node> steps) {
+  private String links(List<Checked> steps) {
     List<String> links =
         new ArrayList<>(steps.stream().limit(MOST_LINKS).map(layout::link).toList());
     if (steps.size() > MOST_LINKS) {
@@ -144,7 +150,7 @@ public final class Explanation {
   }
 
   private void route() {
-    Map<String, List<Node>> kinds = new LinkedHashMap<>();
+    Map<String, List<Checked>> kinds = new LinkedHashMap<>();
     layout.steps().forEach(s -> kinds.computeIfAbsent(s.rule(), key -> new ArrayList<>()).add(s));
     int count = layout.steps().size();
     say(
@@ -159,7 +165,7 @@ public final class Explanation {
     blocks.add(new Block.Display(lines));
   }
 
-  private void certificate(String name) {
+  private void certificate(String name, byte[] digest) {
     say(
         ("This text was written by certichern from the certificate %s, which holds the points,"
                 + " identities and derivations in full. It has %s%s. Its SHA-256 digest is")
@@ -169,16 +175,16 @@ public final class Explanation {
                 layout.unused() == 0
                     ? ""
                     : ", of which the claim does not use " + layout.unused()));
-    blocks.add(new Block.Display(List.of(Markup.quoted(source.digest()))));
+    blocks.add(new Block.Display(List.of(Markup.quoted(HexFormat.of().formatHex(digest)))));
     List<String> notes =
-        new ArrayList<>(source.route().stream().limit(MOST_NOTES).map(Markup::quoted).toList());
-    if (source.route().size() > MOST_NOTES) {
-      notes.add((source.route().size() - MOST_NOTES) + " more");
+        new ArrayList<>(history.route().stream().limit(MOST_NOTES).map(Markup::quoted).toList());
+    if (history.route().size() > MOST_NOTES) {
+      notes.add((history.route().size() - MOST_NOTES) + " more");
     }
     say(
         "Its own account of the search, which is not checked, gives the seed $%s$%s."
             .formatted(
-                source.seed(), notes.isEmpty() ? "" : " and the route " + Notation.and(notes)));
+                history.seed(), notes.isEmpty() ? "" : " and the route " + Notation.and(notes)));
   }
 
   private void references() {

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.certichern.check.Verdict;
 import org.certichern.explain.page.Markup;
 
 /**
@@ -25,33 +23,33 @@ final class Layout {
   private static final int MOST_WRITTEN = 40;
   private static final int FIRST_WRITTEN = 20;
 
-  private final Map<String, Node> all = new LinkedHashMap<>();
-  private final List<Node> goals = new ArrayList<>();
-  private final List<Node> needed;
-  private final List<Node> steps;
-  private final Map<Node, Integer> numbers = new HashMap<>();
-  private final Set<Node> written = new HashSet<>();
-  private final Map<Node, List<Node>> evidence = new HashMap<>();
-  private final Map<Node, String> items = new HashMap<>();
-  private final Map<Node, String> ideals = new HashMap<>();
-  private final Map<Node, Node> homes = new HashMap<>();
-  private final Set<Node> forCsm = new HashSet<>();
-  private final Set<Node> forSegre = new HashSet<>();
+  private final List<Checked> all;
+  private final List<Checked> goals = new ArrayList<>();
+  private final List<Checked> needed;
+  private final List<Checked> steps;
+  private final Map<Checked, Integer> numbers = new HashMap<>();
+  private final Set<Checked> written = new HashSet<>();
+  private final Map<Checked, List<Checked>> evidence = new HashMap<>();
+  private final Map<Checked, String> items = new HashMap<>();
+  private final Map<Checked, String> ideals = new HashMap<>();
+  private final Map<Checked, Checked> homes = new HashMap<>();
+  private final Set<Checked> forCsm = new HashSet<>();
+  private final Set<Checked> forSegre = new HashSet<>();
   private int auxiliaries;
 
   /** Unless every step is wanted, most steps of a long proof are left to a table. */
-  Layout(Verdict verdict, boolean everyStep) {
-    verdict.steps().forEach(step -> all.put(step.id(), new Node(step, all)));
+  Layout(List<Checked> all, boolean everyStep) {
+    this.all = all;
     for (String rule : List.of("set", "scheme")) {
-      all.values().stream().filter(node -> node.rule().equals(rule)).forEach(goals::add);
+      all.stream().filter(node -> node.rule().equals(rule)).forEach(goals::add);
     }
-    List<Node> reversed = new ArrayList<>(goals);
+    List<Checked> reversed = new ArrayList<>(goals);
     Collections.reverse(reversed);
     needed = postOrder(reversed, node -> true, true);
     Collections.reverse(needed);
     steps = needed.stream().filter(node -> node.hasClass() && !goals.contains(node)).toList();
     Set<String> shown = new HashSet<>();
-    for (Node step : steps) {
+    for (Checked step : steps) {
       int number = numbers.size() + 1;
       numbers.put(step, number);
       ideals.putIfAbsent(step.ideal(), "I_{" + number + "}");
@@ -60,20 +58,21 @@ final class Layout {
         place(step, number);
       }
     }
-    for (Node node : needed) {
-      forSegre.addAll(node.allCited("segre"));
-      for (String field : node.fields()) {
-        if (!field.equals("segre") && !field.equals("smooth")) {
-          forCsm.addAll(node.allCited(field));
-        }
-      }
+    for (Checked node : needed) {
+      node.citations()
+          .forEach(
+              (field, cited) -> {
+                if (!field.equals("smooth")) {
+                  (field.equals("segre") ? forSegre : forCsm).addAll(cited);
+                }
+              });
     }
   }
 
-  private void place(Node step, int number) {
+  private void place(Checked step, int number) {
     written.add(step);
     homes.putIfAbsent(step.ideal(), step);
-    List<Node> own =
+    List<Checked> own =
         postOrder(step.allCited(), node -> node.isEvidence() && !items.containsKey(node), false);
     for (int k = 0; k < own.size(); k++) {
       items.put(own.get(k), number + "." + (k + 1));
@@ -82,14 +81,15 @@ final class Layout {
   }
 
   /** Lists each node after all that it cites. A proof may be deeper than the stack. */
-  private static List<Node> postOrder(List<Node> roots, Predicate<Node> enter, boolean lastFirst) {
-    Set<Node> entered = new HashSet<>();
-    Set<Node> done = new LinkedHashSet<>();
-    Deque<Node> stack = new ArrayDeque<>(roots.stream().filter(enter).toList());
+  private static List<Checked> postOrder(
+      List<Checked> roots, Predicate<Checked> enter, boolean lastFirst) {
+    Set<Checked> entered = new HashSet<>();
+    Set<Checked> done = new LinkedHashSet<>();
+    Deque<Checked> stack = new ArrayDeque<>(roots.stream().filter(enter).toList());
     while (!stack.isEmpty()) {
-      Node top = stack.getFirst();
+      Checked top = stack.getFirst();
       if (entered.add(top)) {
-        List<Node> cited = top.allCited();
+        List<Checked> cited = top.allCited();
         if (!lastFirst) {
           Collections.reverse(cited);
         }
@@ -102,12 +102,12 @@ final class Layout {
   }
 
   /** Returns the steps {@code set} and {@code scheme}, as far as they exist. */
-  List<Node> goals() {
+  List<Checked> goals() {
     return goals;
   }
 
   /** Returns every node on which the goals rest, and the goals. */
-  List<Node> needed() {
+  List<Checked> needed() {
     return needed;
   }
 
@@ -116,51 +116,51 @@ final class Layout {
   }
 
   /** Returns the numbered steps. Each cites only later ones. */
-  List<Node> steps() {
+  List<Checked> steps() {
     return steps;
   }
 
-  int number(Node step) {
+  int number(Checked step) {
     return Objects.requireNonNull(numbers.get(step));
   }
 
-  boolean isWritten(Node step) {
+  boolean isWritten(Checked step) {
     return written.contains(step);
   }
 
   /** Returns the evidence that a written step is the first to use. */
-  List<Node> evidence(Node step) {
+  List<Checked> evidence(Checked step) {
     return evidence.getOrDefault(step, List.of());
   }
 
   /** Tells whether a step's c_SM is used; some rules derive the Segre class too. */
-  boolean givesCsm(Node step) {
+  boolean givesCsm(Checked step) {
     return step.has("csm") && (forCsm.contains(step) || !forSegre.contains(step));
   }
 
-  boolean givesSegre(Node step) {
+  boolean givesSegre(Checked step) {
     return forSegre.contains(step) || !givesCsm(step);
   }
 
-  String anchor(Node node) {
+  String anchor(Checked node) {
     return node.isEvidence() ? "item-" + items.get(node) : "step-" + number(node);
   }
 
-  String label(Node node) {
+  String label(Checked node) {
     return node.isEvidence() ? "(" + items.get(node) + ")" : "Step " + number(node);
   }
 
-  String link(Node node) {
+  String link(Checked node) {
     return Markup.link(anchor(node), label(node));
   }
 
   /** Returns the name of a node's ideal: I with the number of its first step, or else a J. */
-  String ideal(Node node) {
+  String ideal(Checked node) {
     return ideals.computeIfAbsent(node.ideal(), ideal -> "J_{" + ++auxiliaries + "}");
   }
 
   /** Returns the first written step about a node's ideal, which lists its generators. */
-  Optional<Node> home(Node node) {
+  Optional<Checked> home(Checked node) {
     return Optional.ofNullable(homes.get(node.ideal()));
   }
 }

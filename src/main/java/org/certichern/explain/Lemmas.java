@@ -16,9 +16,9 @@ final class Lemmas {
 
   private final List<String> used = new ArrayList<>();
 
-  Lemmas(List<Node> needed) {
+  Lemmas(List<Checked> needed) {
     Set<String> keys = new HashSet<>();
-    for (Node node : needed) {
+    for (Checked node : needed) {
       keys.add(node.rule());
       if (node.has("rounds")) {
         keys.add("derivation");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.certichern.certificate.Form;
 import org.certichern.check.Verdict;
 import org.certichern.explain.page.Block;
 import org.certichern.explain.page.Markup;
@@ -142,6 +143,14 @@ final class Notation {
 
   static String value(List<BigInteger> coefficients) {
     return new ChowClass(coefficients).toString().replaceAll("\\^([0-9]+)", "^{$1}");
+  }
+
+  static String generator(int j) {
+    return "f_{" + j + "}";
+  }
+
+  static List<String> texts(List<Form> forms) {
+    return forms.stream().map(Form::text).toList();
   }
 
   static String list(List<?> numbers) {

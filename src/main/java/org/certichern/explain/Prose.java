@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.certichern.certificate.Node;
 import org.certichern.explain.page.Block;
 
 /** What the writers of the steps share: names, links, and the blocks of the current step. */
@@ -11,7 +12,7 @@ final class Prose {
   final Layout layout;
   final Notation notation;
   private final Lemmas lemmas;
-  private final Set<Node> introduced = new HashSet<>();
+  private final Set<Checked> introduced = new HashSet<>();
   private final List<Block> blocks = new ArrayList<>();
 
   Prose(Layout layout, Notation notation, Lemmas lemmas) {
@@ -43,30 +44,41 @@ final class Prose {
     return lemmas.link(key);
   }
 
-  String link(Node node) {
+  String link(Checked node) {
     return layout.link(node);
   }
 
   /** Returns a node's ideal, as prose. */
-  String ideal(Node node) {
+  String ideal(Checked node) {
     return "$" + layout.ideal(node) + "$";
   }
 
+  /** Returns the ideal of a later step, with a link to it. */
+  String later(Checked step, Node cited) {
+    return ideal(step.cited(cited)) + " (" + link(step.cited(cited)) + ")";
+  }
+
+  String degreesOf(Checked step) {
+    return (step.generators().size() == 1 ? "degree $" : "degrees $")
+        + Notation.list(step.generators().stream().map(Notation::degree).toList())
+        + "$";
+  }
+
   /** Returns the zero scheme of a node's ideal, for a formula. */
-  String zeros(Node node) {
+  String zeros(Checked node) {
     return "V(" + layout.ideal(node) + ")";
   }
 
-  String csm(Node node) {
+  String csm(Checked node) {
     return "c_{@rm{SM}}(" + zeros(node) + ")";
   }
 
-  String segre(Node node) {
+  String segre(Checked node) {
     return "s(" + zeros(node) + ", " + Notation.space(node.n()) + ")";
   }
 
   /** Returns the equations that a numbered step proves, as far as the claim uses them. */
-  String result(Node step) {
+  String result(Checked step) {
     List<String> parts = new ArrayList<>();
     if (layout.givesCsm(step)) {
       parts.add("$" + csm(step) + " = " + Notation.value(step.numbers("csm")) + "$");
@@ -78,8 +90,8 @@ final class Prose {
   }
 
   /** Opens a step with its ideal. */
-  void subject(Node step) {
-    Node home = layout.home(step).orElseThrow();
+  void subject(Checked step) {
+    Checked home = layout.home(step).orElseThrow();
     List<String> generators = step.generators();
     if (!home.equals(step)) {
       say("The generators $f_j$ of " + ideal(step) + " are listed in " + link(home) + ".");
@@ -96,14 +108,14 @@ final class Prose {
   }
 
   /** Lists the generators of a node's ideal, unless that is done elsewhere. */
-  void introduce(Node node) {
+  void introduce(Checked node) {
     if (layout.home(node).isEmpty() && introduced.add(node.ideal())) {
       say(definition(node));
       add(notation.forms(node.n(), node.generators().isEmpty() ? List.of("0") : node.generators()));
     }
   }
 
-  private String definition(Node node) {
+  private String definition(Checked node) {
     return "Let "
         + ideal(node)
         + " be the ideal of $"
@@ -112,7 +124,7 @@ final class Prose {
   }
 
   /** Returns words for a node's derivation, which begin a sentence. */
-  String derivation(Node node) {
+  String derivation(Checked node) {
     return "A derivation modulo $%s$ (%s in %s)"
         .formatted(
             node.number("prime"),
@@ -123,7 +135,7 @@ final class Prose {
   /**
    * Returns the sentence that a node's derivation shows some polynomials to have no common zero.
    */
-  String noCommonZero(Node node, String polynomials) {
+  String noCommonZero(Checked node, String polynomials) {
     return "%s shows that %s have no common zero (%s)."
         .formatted(derivation(node), polynomials, lemma("derivation"));
   }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.certichern.certificate.rules.StatementStep;
 import org.certichern.check.Verdict;
 import org.certichern.explain.page.Block;
 import org.certichern.explain.page.Markup;
@@ -101,11 +102,11 @@ final class Theorem {
 
   /** Returns the opening of the proof, which leaves only the numbered steps to be shown. */
   List<Block> reduction() {
-    for (Node goal : prose.layout.goals()) {
-      if (goal.rule().equals("set")) {
-        set(goal);
-      } else {
-        Node segre = goal.cited("segre");
+    for (Checked goal : prose.layout.goals()) {
+      if (goal.step() instanceof StatementStep.Set rule) {
+        set(goal, rule);
+      } else if (goal.step() instanceof StatementStep.Scheme rule) {
+        Checked segre = goal.cited(rule.segre());
         prose.say(
             "As a scheme, $X = %s$, and %s gives its Segre class."
                 .formatted(prose.zeros(segre), prose.link(segre)));
@@ -119,15 +120,15 @@ final class Theorem {
     return prose.take();
   }
 
-  private void set(Node goal) {
-    Node closed = goal.cited("closed");
-    if (!goal.cites("removed")) {
+  private void set(Checked goal, StatementStep.Set rule) {
+    Checked closed = goal.cited(rule.closed());
+    if (rule.removed() == null) {
       prose.say(
           "As a set, $X = %s$, and %s gives $%s$."
               .formatted(prose.zeros(closed), prose.link(closed), CSM));
       return;
     }
-    Node removed = goal.cited("removed");
+    Checked removed = goal.cited(rule.removed());
     List<String> outside = new ArrayList<>();
     String homogenise = "";
     if (!projective) {

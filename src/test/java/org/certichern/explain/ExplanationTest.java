@@ -39,7 +39,7 @@ class ExplanationTest {
     Set<String> explained = new TreeSet<>();
     for (Path file : Samples.genuine()) {
       byte[] certificate = Files.readAllBytes(file);
-      new Layout(Samples.accept(certificate), true).needed().forEach(n -> explained.add(n.rule()));
+      Samples.layout(certificate).needed().forEach(n -> explained.add(n.rule()));
       assertFalse(Samples.text(certificate).contains("The rule \""), file.toString());
     }
     assertEquals(rules, explained);
@@ -48,10 +48,10 @@ class ExplanationTest {
   @Test
   void eachStepRestsOnLaterOnes() throws IOException {
     for (Path file : Samples.genuine()) {
-      Layout layout = new Layout(Samples.accept(Files.readAllBytes(file)), true);
-      for (Node step : layout.steps()) {
-        for (Node cited : step.allCited()) {
-          assertTrue(!cited.hasClass() || layout.number(cited) > layout.number(step), step.id());
+      Layout layout = Samples.layout(Files.readAllBytes(file));
+      for (Checked step : layout.steps()) {
+        for (Checked cited : step.allCited()) {
+          assertTrue(!cited.hasClass() || layout.number(cited) > layout.number(step), file + "");
         }
       }
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.certichern.certificate.Certificate;
 import org.certichern.check.Checker;
 import org.certichern.check.Limits;
 import org.certichern.check.Verdict;
@@ -43,6 +45,11 @@ final class Samples {
     Verdict verdict = Checker.check(certificate, Limits.DEFAULT);
     assertFalse(verdict.claim().isEmpty(), verdict.message());
     return verdict;
+  }
+
+  static Layout layout(byte[] certificate) throws IOException {
+    Certificate read = Certificate.read(new ByteArrayInputStream(certificate));
+    return new Layout(Checked.all(read, accept(certificate)), true);
   }
 
   static String explain(byte[] certificate, Format format, boolean full) throws IOException {
