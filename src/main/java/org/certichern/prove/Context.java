@@ -40,6 +40,11 @@ public record Context(Request request, Workers workers, Progress progress) {
     progress.found(soFar);
   }
 
+  /** Tells whether some route has offered an answer. */
+  public boolean hasAnswer() {
+    return progress instanceof Answers answers && answers.best().isPresent();
+  }
+
   /** Returns the work of a few passes over the generators of an ideal. */
   public static long work(Ideal ideal) {
     return TERM_WORK * (50 + ideal.generators().stream().mapToLong(Polynomial::size).sum());

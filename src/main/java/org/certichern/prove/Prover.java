@@ -1,14 +1,18 @@
 package org.certichern.prove;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.certichern.algebra.Deadline;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Statement;
 import org.certichern.algebra.Workers;
+import org.certichern.prove.critical.CriticalPoints;
 import org.certichern.prove.csm.Classes;
 import org.certichern.space.ChowClass;
 import org.certichern.work.Guard;
+import org.certichern.work.Race;
 
 /** The entry to the search. It returns at the deadline, in any phase, with the best answer. */
 public final class Prover {
@@ -31,11 +35,19 @@ public final class Prover {
     return switch (context.request().goal()) {
       case CSM, SEGRE, ALL -> Classes.run(statement, context);
 
-      case CHI -> Classes.run(statement, context);
+      case CHI -> chi(statement, context);
 
       case MATHER, MULTIPLICITY, OBSTRUCTION, ML_DEGREE ->
           throw new HypothesisException("no route leads to this invariant");
     };
+  }
+
+  private static Findings chi(Statement statement, Context context) {
+    List<Race.Entrant<Findings>> entrants = new ArrayList<>();
+    entrants.add(
+        new Race.Entrant<>(() -> 1, w -> Optional.of(Classes.run(statement, context.with(w)))));
+    CriticalPoints.entrant(statement, context).ifPresent(entrants::add);
+    return Race.first(context.workers(), entrants).orElseThrow();
   }
 
   /** Records the classes that another method gives, in a certificate that proves nothing. */
@@ -55,57 +67,25 @@ public final class Prover {
 
   private static Findings guarded(
       Request request, Deadline deadline, Progress progress, Function<Context, Findings> driver) {
-    Best best = new Best(progress, deadline);
+    Answers answers = new Answers(progress, deadline);
     String unfinished = request.proving() ? "the proof was complete" : "all trials had run";
     try {
       return Guard.call(
           Workers.serial(deadline),
           request.threads(),
-          workers -> driver.apply(new Context(request, workers, best)));
+          workers -> driver.apply(new Context(request, workers, answers)));
     } catch (Deadline.Expired stopped) {
-      return best.last()
+      return answers
+          .best()
           .orElseThrow(() -> stopped)
           .withWarning("the search was stopped before " + unfinished);
     } catch (OutOfMemoryError exhausted) {
-      return best.last()
+      return answers
+          .best()
           .orElseThrow(() -> exhausted)
           .withWarning("memory ran out before " + unfinished);
-    }
-  }
-
-  /** Keeps the best answer that any route has offered, and passes on each improvement. */
-  private static final class Best implements Progress {
-    private final Progress listener;
-    private final Deadline deadline;
-    private volatile Optional<Findings> best = Optional.empty();
-    private volatile boolean ended;
-
-    Best(Progress listener, Deadline deadline) {
-      this.listener = listener;
-      this.deadline = deadline;
-    }
-
-    @Override
-    public void report(String phase, int done, int total) {
-      if (!ended) {
-        listener.report(phase, done, total);
-      }
-    }
-
-    @Override
-    public synchronized void found(Findings soFar) {
-      if (best.isEmpty() || soFar.doubt() < best.get().doubt()) {
-        best = Optional.of(soFar);
-        if (!ended && !deadline.isOver()) {
-          listener.found(soFar);
-        }
-      }
-    }
-
-    /** Returns the best answer. A thread that outlives the search is not heard from now on. */
-    Optional<Findings> last() {
-      ended = true;
-      return best;
+    } finally {
+      answers.end();
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.certichern.certificate.rules;
 
+import java.util.List;
 import org.certichern.certificate.Node;
 import org.certichern.certificate.Rule;
 import org.certichern.certificate.Step;
@@ -12,4 +13,11 @@ public sealed interface StatementStep extends Step {
 
   @Rule("scheme")
   record Scheme(Node segre) implements StatementStep {}
+
+  @Rule(
+      value = "critical-points",
+      route = "critical points counted by trials",
+      version = 2,
+      status = Rule.Status.PROBABLE)
+  record CriticalPoints(List<DegreeStep.Trial> trials) implements StatementStep {}
 }

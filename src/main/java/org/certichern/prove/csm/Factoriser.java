@@ -2,6 +2,7 @@ package org.certichern.prove.csm;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Primes;
@@ -30,7 +32,7 @@ public final class Factoriser {
   /** Factorisations that may not be complete, inherited through substitutions. */
   private final Map<Polynomial, List<Polynomial>> partial = new HashMap<>();
 
-  Factoriser(long seed, Workers workers) {
+  public Factoriser(long seed, Workers workers) {
     this.random = new SplittableRandom(seed);
     this.workers = workers;
   }
@@ -44,6 +46,18 @@ public final class Factoriser {
       known.put(f, factors);
     }
     return factors;
+  }
+
+  /** The same for any polynomial of positive degree, up to a constant factor. */
+  public List<Polynomial> affineFactors(Polynomial f) {
+    int n = f.variables();
+    Polynomial.Builder form = new Polynomial.Builder(n + 1);
+    for (int k = 0; k < f.size(); k++) {
+      Monomial monomial = Monomial.of(Arrays.copyOf(f.monomial(k).exponents(), n + 1));
+      form.add(monomial.with(n, f.degree() - monomial.degree()), f.coefficient(k));
+    }
+    int[] targets = IntStream.rangeClosed(0, n).map(v -> v < n ? v : -1).toArray();
+    return factors(form.build().primitive()).stream().map(u -> u.rename(n, targets)).toList();
   }
 
   /** Multiplies irreducible primitive forms, and remembers them. */

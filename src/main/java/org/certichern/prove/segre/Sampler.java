@@ -12,7 +12,7 @@ import org.certichern.prove.HypothesisException;
 import org.certichern.prove.Request;
 
 /** Chooses how many trials to run on an ideal, and over what fields, to reach a failure bound. */
-final class Sampler {
+public final class Sampler {
   private static final int LONG_BITS = 62;
   private static final int MOST_BITS = 1 << 13;
 
@@ -32,8 +32,14 @@ final class Sampler {
 
   /** Plans for a result that rests on this many degrees in all, which share the error equally. */
   Sampler(Ideal ideal, Request.Sampling sampling, int degrees) {
+    this(numerator(ideal, sampling), sampling, degrees);
+  }
+
+  /**
+   * The same for any counts that a trial misses with a chance of a numerator over its sample size.
+   */
+  public Sampler(BigInteger numerator, Request.Sampling sampling, int degrees) {
     this.sampling = sampling;
-    BigInteger numerator = numerator(ideal, sampling);
     BigFraction share = sampling.error().divide(Math.max(1, degrees));
     int needed = share.getDenominator().divide(share.getNumerator()).bitLength();
     int lost = numerator.bitLength() + 1;
@@ -85,11 +91,11 @@ final class Sampler {
     return count;
   }
 
-  int trials() {
+  public int trials() {
     return trials;
   }
 
-  Draw draw(SplittableRandom random, Workers workers) {
+  public Draw draw(SplittableRandom random, Workers workers) {
     if (sampling.rational()) {
       return Draw.overQ(BigInteger.ONE.shiftLeft(bits - 1), random);
     }
