@@ -281,6 +281,17 @@ public final class Polynomial implements Comparable<Polynomial> {
     return rename(count, targets);
   }
 
+  /** Returns the form of the same degree, with a new last variable. */
+  public Polynomial homogenised() {
+    Builder form = new Builder(variables + 1);
+    for (int k = 0; k < size(); k++) {
+      int[] exponents = Arrays.copyOf(monomials[k].exponents(), variables + 1);
+      exponents[variables] = degree() - monomials[k].degree();
+      form.add(Monomial.of(exponents), coefficients[k]);
+    }
+    return form.build();
+  }
+
   /** Substitutes a polynomial for each variable, by Horner's rule. */
   public Polynomial compose(List<Polynomial> values) {
     int count = values.get(0).variables;

@@ -1,6 +1,5 @@
 package org.certichern.algebra;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -136,19 +135,8 @@ public record Statement(
       if (space == Space.TORUS && !f.isZero()) {
         f = f.times(Monomial.one(f.variables()).over(f.monomialContent()));
       }
-      forms.add(space == Space.PROJECTIVE ? f : homogenise(f));
+      forms.add(space == Space.PROJECTIVE ? f : f.homogenised());
     }
     return forms;
-  }
-
-  private static Polynomial homogenise(Polynomial f) {
-    Polynomial.Builder form = new Polynomial.Builder(f.variables() + 1);
-    for (int k = 0; k < f.size(); k++) {
-      int[] exponents = Arrays.copyOf(f.monomial(k).exponents(), f.variables() + 1);
-      exponents[f.variables()] = f.degree() - f.monomial(k).degree();
-      BigInteger coefficient = f.coefficient(k);
-      form.add(Monomial.of(exponents), coefficient);
-    }
-    return form.build();
   }
 }

@@ -14,6 +14,7 @@ public final class Rules {
           DegreeStep.class,
           ClassStep.class,
           SetStep.class,
+          PieceStep.class,
           StatementStep.class);
 
   private static final Map<String, Class<? extends Step>> BY_NAME = new HashMap<>();

@@ -98,6 +98,12 @@ public final class Step {
     throw citation.rejected("the step " + cited.id + " derives no " + name + " fact");
   }
 
+  /** Says whether the step with some id has derived a fact of one kind. */
+  public boolean derives(Json citation, Class<? extends Fact> kind) {
+    Step cited = earlier.get(citation.string());
+    return cited != null && cited.facts.stream().anyMatch(kind::isInstance);
+  }
+
   /** Cites a fact that must be about a given ideal. */
   public <T extends Fact.OnIdeal> T cite(String field, Class<T> kind, Ideal about) {
     T fact = cite(field, kind);

@@ -26,7 +26,7 @@ public final class FloorRule {
     int level = ideal.level(step.get("level"));
     int i = step.get("dimension").between(1, ideal.n());
     Field field = new Field(step.get("prime"), step.budget);
-    Residues residues = residues(step.get("modulus"), field);
+    Residues residues = Residues.read(step.get("modulus"), field);
     List<long[]> u = new ArrayList<>(List.of(residues.t()));
     for (Json coordinate : step.get("coordinates").list(i - 1)) {
       u.add(field.vector(coordinate, residues.degree));
@@ -41,12 +41,5 @@ public final class FloorRule {
     require(residues.haveNoCommonRoot(values.generators), "a point lies on the zero scheme");
 
     step.derive(Bounds.trivial(ideal, level).withLower(i, BigInteger.valueOf(residues.degree)));
-  }
-
-  private static Residues residues(Json modulus, Field field) {
-    long[] q = field.vector(modulus, modulus.list().size());
-    modulus.require(q.length >= 2, "the degree is less than 1");
-    modulus.require(q[q.length - 1] == 1, "not monic");
-    return new Residues(field, q);
   }
 }

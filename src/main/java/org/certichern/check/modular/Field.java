@@ -26,7 +26,7 @@ public final class Field {
     return integer.mod(BigInteger.valueOf(p)).longValue();
   }
 
-  long inverse(long unit) {
+  public long inverse(long unit) {
     budget.spend(256);
     return BigInteger.valueOf(unit).modInverse(BigInteger.valueOf(p)).longValue();
   }

@@ -2,6 +2,7 @@ package org.certichern.check.modular;
 
 import java.util.Arrays;
 import java.util.List;
+import org.certichern.check.format.Json;
 
 /**
  * The ring F_p[t]/(q), for a monic q of degree at least 1. An element is the array of its deg q
@@ -16,6 +17,14 @@ public final class Residues {
     this.field = field;
     this.degree = modulus.length - 1;
     this.modulus = modulus;
+  }
+
+  /** Reads the coefficients of q. */
+  public static Residues read(Json modulus, Field field) {
+    long[] q = field.vector(modulus, modulus.list().size());
+    modulus.require(q.length >= 2, "the degree is less than 1");
+    modulus.require(q[q.length - 1] == 1, "not monic");
+    return new Residues(field, q);
   }
 
   public long[] constant(long c) {

@@ -1,0 +1,112 @@
+package org.certichern.check.pieces;
+
+import static org.certichern.check.format.Refusal.require;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.certichern.check.arithmetic.Chow;
+import org.certichern.check.arithmetic.Polynomial;
+import org.certichern.check.arithmetic.Ring;
+import org.certichern.check.core.Statement;
+import org.certichern.check.core.Step;
+import org.certichern.check.format.Json;
+
+/**
+ * The rules that pass between affine and projective pieces, and from pieces to the statement. See
+ * docs/proofs/pieces.md#charts.
+ */
+public final class ChartsRule {
+  private ChartsRule() {}
+
+  public static void fromClass(Step step) {
+    Piece piece = Piece.of(step, "csm").affine();
+    piece.derive(step, Value.of(Link.value(step, "csm", piece.homogenised()).euler(), false));
+  }
+
+  public static void points(Step step) {
+    Piece piece = Piece.of(step, "charts", "parts").notAffine();
+    Value count = sum(step, List.of(piece), singletons(piece.size()));
+    require(count.finite(), "a part is not shown to be finite");
+    piece.derive(step, Value.points(piece, count.euler()));
+  }
+
+  public static void charts(Step step) {
+    step.fields("charts", "parts");
+    List<Piece> strata = strata(step.statement);
+    Piece space = strata.get(0);
+    BigInteger euler =
+        sum(step, strata, space.projective() ? singletons(space.size()) : List.of(List.of()))
+            .euler();
+    step.note("euler", euler);
+    step.claim.euler(euler);
+  }
+
+  public static void strata(Step step) {
+    step.fields("parts");
+    List<Piece> strata =
+        strata(step.statement).stream().map(s -> s.projective() ? s : s.homogenised()).toList();
+    Value sum = Link.sum(step, "parts", strata);
+    step.note("csm", sum.numbers());
+    step.claim.set(new Chow(sum.numbers()));
+  }
+
+  private static List<Piece> strata(Statement statement) {
+    String space = statement.written.space();
+    Ring ring = Ring.projective(statement.written.variables().size() - 1, statement.ring.budget);
+    List<Polynomial> torus =
+        IntStream.range(0, space.equals("torus") ? ring.size() : 0)
+            .mapToObj(ring::variable)
+            .toList();
+    Piece closed = new Piece(ring, space.equals("projective"), statement.equations(), List.of());
+    List<List<Polynomial>> removed = statement.removed();
+    List<Piece> strata = new ArrayList<>();
+    for (int i = 0; i < removed.size(); i++) {
+      closed = i == 0 ? closed : closed.andZero(List.of(Terms.product(ring, removed.get(i - 1))));
+      strata.add(closed.andNonzero(removed.get(i)).andNonzero(torus));
+    }
+    return strata.isEmpty() ? List.of(closed.andNonzero(torus)) : strata;
+  }
+
+  private static List<List<Integer>> singletons(int variables) {
+    return IntStream.range(0, variables).mapToObj(List::of).toList();
+  }
+
+  /** Adds up the parts of some pieces in the charts of their space, which has these vertices. */
+  private static Value sum(Step step, List<Piece> pieces, List<List<Integer>> vertices) {
+    List<List<Integer>> charts = new ArrayList<>();
+    for (Json chart : step.get("charts").list(vertices.size())) {
+      charts.add(chart.list().stream().map(k -> k.index(pieces.get(0).size())).toList());
+    }
+    require(new HashSet<>(charts).containsAll(vertices), "a vertex has no chart");
+    List<Json> links = step.get("parts").list();
+    require(links.size() == (long) charts.size() * pieces.size(), "the parts are not all linked");
+    Value sum = Value.of(BigInteger.ZERO, true);
+    for (int k = 0; k < links.size(); k++) {
+      int chart = k / pieces.size();
+      Piece part = part(pieces.get(k % pieces.size()), charts.get(chart), charts.subList(0, chart));
+      sum = sum.plus(1, Link.value(step, "parts", links.get(k), part));
+    }
+    return sum;
+  }
+
+  private static Piece part(Piece piece, List<Integer> vertex, List<List<Integer>> earlier) {
+    Ring ring = piece.ring();
+    Set<Integer> zero = new HashSet<>();
+    List<Polynomial> equations = new ArrayList<>(piece.equations());
+    for (List<Integer> other : earlier) {
+      ring.budget.spend((long) other.size() * vertex.size());
+      List<Integer> outside = other.stream().filter(k -> !vertex.contains(k)).toList();
+      if (outside.size() == 1) {
+        zero.addAll(outside);
+      } else {
+        equations.add(Terms.product(ring, outside.stream().map(ring::variable).toList()));
+      }
+    }
+    return new Piece(ring, false, equations, piece.inequations())
+        .restricted(zero::contains, vertex::contains);
+  }
+}
