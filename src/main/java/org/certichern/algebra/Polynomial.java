@@ -19,6 +19,9 @@ public final class Polynomial implements Comparable<Polynomial> {
   private final Monomial[] monomials;
   private final BigInteger[] coefficients;
 
+  /** The hash code, or 0 until it is asked for. */
+  private int hash;
+
   private Polynomial(int variables, Monomial[] monomials, BigInteger[] coefficients) {
     this.variables = variables;
     this.monomials = monomials;
@@ -72,6 +75,12 @@ public final class Polynomial implements Comparable<Polynomial> {
       }
       return new Polynomial(variables, kept.toArray(new Monomial[0]), coefficients);
     }
+  }
+
+  /** Keeps the given arrays of terms, which descend, and of which none is zero. */
+  public static Polynomial ofSorted(
+      int variables, Monomial[] monomials, BigInteger[] coefficients) {
+    return new Polynomial(variables, monomials, coefficients);
   }
 
   public static Polynomial zero(int variables) {
@@ -375,12 +384,18 @@ public final class Polynomial implements Comparable<Polynomial> {
   public boolean equals(Object other) {
     return other instanceof Polynomial that
         && variables == that.variables
+        && hashCode() == that.hashCode()
         && Arrays.equals(monomials, that.monomials)
         && Arrays.equals(coefficients, that.coefficients);
   }
 
   @Override
   public int hashCode() {
-    return 31 * Arrays.hashCode(monomials) + Arrays.hashCode(coefficients);
+    int known = hash;
+    if (known == 0) {
+      known = 31 * Arrays.hashCode(monomials) + Arrays.hashCode(coefficients);
+      hash = known;
+    }
+    return known;
   }
 }
