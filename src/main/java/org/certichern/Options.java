@@ -74,6 +74,7 @@ public final class Options {
     OptionalInt trials = OptionalInt.empty();
     Listener listener = (phase, done, total) -> {};
     BooleanSupplier cancellation = () -> false;
+    @Nullable Consumer<Result> preview;
 
     Values copy() {
       try {
@@ -183,6 +184,11 @@ public final class Options {
 
   public Options withListener(Listener listener) {
     return with(v -> v.listener = listener);
+  }
+
+  /** Hears the first answer of a long run, from another thread, while its proof goes on. */
+  public Options withPreview(Consumer<Result> preview) {
+    return with(v -> v.preview = preview);
   }
 
   /** Stops as at the time limit once the condition holds. It is polled often, by many threads. */
@@ -295,6 +301,10 @@ public final class Options {
 
   public Listener listener() {
     return values.listener;
+  }
+
+  public Optional<Consumer<Result>> preview() {
+    return Optional.ofNullable(values.preview);
   }
 
   public BooleanSupplier cancellation() {

@@ -3,26 +3,28 @@ package org.certichern;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.certichern.algebra.Deadline;
-import org.certichern.algebra.RationalPolynomial;
 import org.certichern.algebra.Statement;
+import org.certichern.check.Verdict;
 import org.certichern.input.Dialect;
 import org.certichern.input.Input;
 import org.certichern.input.InputException;
 import org.certichern.input.ReadOptions;
 import org.certichern.input.Reading;
 import org.certichern.statement.NormalForm;
-import org.certichern.statement.StatedPolynomial;
+import org.certichern.statement.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A set to ask about: {@code V(ideal)} without {@code V(minus)}, inside a space. Immutable. Every
@@ -33,15 +35,21 @@ public final class Problem {
   public enum Space {
     PROJECTIVE,
     AFFINE,
-    TORUS;
+    TORUS,
+    /** A smooth projective toric variety, such as a product of projective spaces. */
+    TORIC;
 
     public String label() {
       return name().toLowerCase(Locale.ROOT);
     }
   }
 
+  private static final String STOPPED =
+      "the time limit or an interrupt came while the problem was being read";
+
   private final Statement statement;
   private final List<String> notes;
+  private volatile Verdict.@Nullable Statement spelling;
 
   Problem(Statement statement, List<String> notes) {
     this.statement = statement;
@@ -92,6 +100,12 @@ public final class Problem {
       return new Problem(reading.statement(), reading.notes());
     } catch (InputException e) {
       throw new BadInputException(String.valueOf(e.getMessage()), e);
+    } catch (Deadline.Expired e) {
+      String cause =
+          Objects.equals(e.getMessage(), new Deadline.Expired().getMessage())
+              ? ""
+              : ": " + e.getMessage();
+      throw new NoAnswerException(STOPPED + cause);
     }
   }
 
@@ -104,22 +118,18 @@ public final class Problem {
   }
 
   private static ReadOptions readOptions(Hints hints) {
-    ReadOptions options = ReadOptions.DEFAULT;
+    ReadOptions options = ReadOptions.DEFAULT.withRun(hints.run());
     options = hints.format() == null ? options : options.withFormat(dialect(hints.format()));
     options = hints.variables() == null ? options : options.withVariables(hints.variables());
     options = hints.ideal() == null ? options : options.withIdeal(hints.ideal());
     options = hints.minus() == null ? options : options.withMinus(List.of(hints.minus()));
+    for (Map.Entry<Hints.Key, String> text : hints.texts().entrySet()) {
+      options = options.with(ReadOptions.Key.valueOf(text.getKey().name()), text.getValue());
+    }
+    BooleanSupplier stop = hints.cancellation();
+    options = stop == null ? options : options.withDeadline(Deadline.never().orWhen(stop));
     Space space = hints.space();
     return space == null ? options : options.withSpace(Statement.Space.valueOf(space.name()));
-  }
-
-  /**
-   * Returns the problem of a statement that the checker has accepted, from its four fields. Not
-   * promised API.
-   */
-  public static Problem stated(
-      String space, List<String> variables, List<String> ideal, List<String> minus) {
-    return new Problem(StatedPolynomial.statement(space, variables, ideal, minus), List.of());
   }
 
   public Space space() {
@@ -137,12 +147,40 @@ public final class Problem {
 
   /** Returns the generators, expanded, in the order given. */
   public List<String> ideal() {
-    return texts(statement.ideal());
+    return spelling().ideal();
   }
 
-  /** Returns the generators of what is removed; an empty list removes nothing. */
+  /**
+   * Returns the generators of what is removed; an empty list removes nothing. A product of many
+   * terms is not multiplied out.
+   */
   public List<String> minus() {
-    return texts(statement.expandedMinus(Deadline.never()));
+    return spelling().minus();
+  }
+
+  /** Returns the degree of each variable in a toric space, and otherwise nothing. */
+  public List<List<Integer>> grading() {
+    return spelling().grading();
+  }
+
+  /** Returns the ample class that picks a toric space among those of its grading. */
+  public List<Integer> ample() {
+    return spelling().ample();
+  }
+
+  /** Returns the degrees of the general forms that are further generators. */
+  public List<List<Integer>> general() {
+    return statement.general();
+  }
+
+  /** Returns the generators of the variety Y from which {@link #ideal} cuts the set, if any. */
+  public List<String> in() {
+    return spelling().in();
+  }
+
+  /** Returns the coordinates of the point, if there is one. */
+  public List<BigFraction> point() {
+    return statement.point();
   }
 
   /** Tells whether this is a closed subscheme of projective space, and so has a Segre class. */
@@ -160,31 +198,27 @@ public final class Problem {
    * count, nor do the scale and order of generators, zeros and repeats.
    */
   public Optional<String> difference(Problem other) {
-    return NormalForm.of(statement).difference(NormalForm.of(other.statement));
+    return NormalForm.difference(statement, other.statement);
   }
 
   /** Returns 64 hexadecimal digits, equal for problems without a {@link #difference}. */
   public String hash() {
-    try {
-      byte[] text = NormalForm.of(statement).text().getBytes(StandardCharsets.UTF_8);
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text));
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("every JVM has SHA-256", e);
-    }
+    return NormalForm.hash(statement);
   }
 
   /** Returns the JSON form, on one line, which reads back as the same problem. */
   public String toJson() {
-    // Names are letters, digits and underscores, so nothing here needs an escape.
-    return "{\"space\": \""
-        + space().label()
-        + "\", \"variables\": "
-        + quoted(variables())
-        + ", \"ideal\": "
-        + quoted(ideal())
-        + ", \"minus\": "
-        + quoted(minus())
-        + "}";
+    StringJoiner fields = new StringJoiner(", ", "{", "}");
+    Spelling.fields(spelling()).forEach((key, value) -> fields.add(json(key) + ": " + json(value)));
+    return fields.toString();
+  }
+
+  /** Names are letters, digits and underscores, so nothing here needs an escape. */
+  private static String json(Object value) {
+    if (value instanceof List<?> list) {
+      return list.stream().map(Problem::json).collect(Collectors.joining(", ", "[", "]"));
+    }
+    return value instanceof String ? "\"" + value + "\"" : value.toString();
   }
 
   /** Returns the internal form. Not promised API. */
@@ -197,15 +231,12 @@ public final class Problem {
     return toJson();
   }
 
-  private List<String> texts(List<RationalPolynomial> polynomials) {
-    List<String> texts = new ArrayList<>();
-    for (RationalPolynomial f : polynomials) {
-      texts.add(f.toString(variables()));
+  private Verdict.Statement spelling() {
+    Verdict.Statement known = spelling;
+    if (known == null) {
+      known = Spelling.of(statement);
+      spelling = known;
     }
-    return List.copyOf(texts);
-  }
-
-  private static String quoted(List<String> texts) {
-    return texts.isEmpty() ? "[]" : "[\"" + String.join("\", \"", texts) + "\"]";
+    return known;
   }
 }

@@ -8,7 +8,9 @@ public enum Status {
   PROVED,
   /** The answer rests on random trials, and has a failure bound. */
   PROBABLE,
-  /** The answer rests on a method that leaves neither proof nor bound. */
+  /**
+   * The answer rests on a method that leaves neither proof nor bound, or its check was cut short.
+   */
   UNVERIFIED;
 
   /** Returns the name as the output has it, such as {@code proved}. */

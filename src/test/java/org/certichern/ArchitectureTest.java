@@ -40,7 +40,7 @@ class ArchitectureTest {
     allow("work", "algebra");
     allow("prove", "algebra", "space", "groebner", "degrees", "certificate", "work");
     allow("reference", "algebra", "space");
-    allow("statement", "algebra");
+    allow("statement", "algebra", "check", "certificate");
     allow("run", MAY_USE.keySet().toArray(String[]::new));
     allow("root", MAY_USE.keySet().toArray(String[]::new));
     allow("peers", "algebra", "space", "process");

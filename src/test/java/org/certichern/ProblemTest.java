@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.certichern.statement.Spelling;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,10 +66,7 @@ class ProblemTest {
   void writtenFormsReadBack(String text) {
     Problem problem = parse(text);
     assertEquals(problem.statement(), Problem.parse(problem.toJson()).statement());
-    Problem stated =
-        Problem.stated(
-            problem.space().label(), problem.variables(), problem.ideal(), problem.minus());
-    assertEquals(problem.statement(), stated.statement());
+    assertEquals(problem.statement(), Spelling.read(Spelling.of(problem.statement())));
   }
 
   @Test

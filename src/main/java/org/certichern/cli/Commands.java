@@ -1,6 +1,7 @@
 package org.certichern.cli;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.certichern.cli.compute.ComputeCommand;
 import org.certichern.cli.corpus.CorpusCommand;
 import org.certichern.cli.experiment.ExperimentCommand;
@@ -14,16 +15,10 @@ import picocli.CommandLine.Model.OptionSpec;
 /** The tree of commands. */
 final class Commands {
   static final List<String> NAMES =
-      List.of(
-          "csm",
-          "euler",
-          "segre",
-          "degrees",
-          "verify",
-          "explain",
-          "validate",
-          "corpus",
-          "experiment");
+      Stream.concat(
+              ComputeCommand.NAMES.stream(),
+              Stream.of("verify", "explain", "validate", "corpus", "experiment"))
+          .toList();
 
   private Commands() {}
 
@@ -35,7 +30,8 @@ final class Commands {
     CommandSpec root = CommandSpec.create().name("certichern").version("certichern " + version());
     root.usageMessage()
         .description(
-            "Proves Segre classes, Chern-Schwartz-MacPherson classes and Euler characteristics.")
+            "Proves Euler characteristics, Segre and Chern-Schwartz-MacPherson classes, and the"
+                + " degrees and local invariants of a variety.")
         .synopsisSubcommandLabel("COMMAND")
         .footer("%nRun 'certichern COMMAND --help' for a command's options.");
     root.addOption(
@@ -56,16 +52,12 @@ final class Commands {
 
   private static Object create(String name) {
     return switch (name) {
-      case "csm" -> new ComputeCommand.Csm();
-      case "euler" -> new ComputeCommand.Euler();
-      case "segre" -> new ComputeCommand.Segre();
-      case "degrees" -> new ComputeCommand.Degrees();
       case "verify" -> new VerifyCommand();
       case "explain" -> new ExplainCommand();
       case "validate" -> new ValidateCommand();
       case "corpus" -> new CorpusCommand();
       case "experiment" -> new ExperimentCommand();
-      default -> throw new IllegalArgumentException(name);
+      default -> ComputeCommand.named(name);
     };
   }
 

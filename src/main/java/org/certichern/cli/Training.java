@@ -36,6 +36,7 @@ public final class Training {
       {"verify", certificate, "--input", curve},
       {"segre", curve},
       {"euler", "--space", "torus", "-e", "x^2 - (y + 1)^2"},
+      {"chi", cubic, "--minus", "x*(y + z)", "--json"},
       {"--help"}
     };
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());

@@ -1,42 +1,114 @@
 package org.certichern.run;
 
+import java.time.Duration;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.certichern.algebra.Deadline;
 import org.certichern.algebra.Statement;
 import org.certichern.prove.Findings;
 import org.certichern.prove.Progress;
-import org.certichern.prove.Prover;
-import org.certichern.prove.Request;
-import org.certichern.reference.Blowup;
+import org.jspecify.annotations.Nullable;
 
-/** One run: searches, and hands the findings to the checker. */
-public final class Computation {
-  private Computation() {}
+/** One run: searches, shows an early answer if one is wanted, and has the findings checked. */
+public final class Computation implements Progress {
+  /** How long after the deadline the search may take to hand over what it has. */
+  private static final Duration HANDOVER = Duration.ofMillis(500);
 
-  /**
-   * Returns what the checker makes of the search's best certificate.
-   *
-   * @param method the name of a method that leaves no proof, or of any route
-   * @throws Failure if there is no result
-   */
-  public static Accepted run(
-      Statement statement, Request request, String method, Deadline deadline, Progress progress) {
-    Findings findings = search(statement, request, method, deadline, progress);
-    progress.report("checking", 0, 0);
-    return new Acceptance(statement, deadline)
-        .accept(findings::certificate, findings::trialsOnly, findings.warnings());
+  /** A run that is shorter is not slowed down by a check of its early answer. */
+  private static final long PREVIEW_MILLIS = 500;
+
+  private final Deadline deadline;
+  private final Progress listener;
+  private final Acceptance acceptance;
+  private volatile @Nullable Findings latest;
+  private volatile boolean over;
+
+  public Computation(Statement statement, Deadline deadline, Progress listener) {
+    this.deadline = deadline;
+    this.listener = listener;
+    this.acceptance = new Acceptance(statement, deadline);
   }
 
-  private static Findings search(
-      Statement statement, Request request, String method, Deadline deadline, Progress progress) {
-    if (method.equals("blowup")) {
-      return Prover.assume(
-          statement,
-          request,
-          deadline,
-          method,
-          ideal -> Blowup.csm(ideal, deadline),
-          ideal -> Blowup.segre(ideal, deadline));
+  /**
+   * Returns what the checker makes of the best certificate of a search.
+   *
+   * @param preview hears the first answer, once the checker has accepted it, and not after the
+   *     return
+   * @throws Failure if the checker rejects the certificate, or cannot finish
+   * @throws Deadline.Expired if the time is over before there is any answer
+   */
+  public Conclusion run(
+      Function<Progress, Findings> search, @Nullable Consumer<Conclusion> preview) {
+    if (preview != null) {
+      Thread thread = new Thread(() -> preview(preview), "certichern preview");
+      thread.setDaemon(true);
+      thread.start();
     }
-    return Prover.search(statement, request, deadline, progress);
+    try {
+      Findings findings = search(search);
+      report("checking", 0, 0);
+      return acceptance
+          .accept(findings::certificate, findings::trialsOnly)
+          .warning(findings.warnings());
+    } finally {
+      synchronized (this) {
+        over = true;
+      }
+    }
+  }
+
+  private Findings search(Function<Progress, Findings> search) {
+    Deadline handover = Backstop.after(deadline, HANDOVER);
+    Deadline watched =
+        Deadline.never()
+            .orWhen(
+                () -> {
+                  acceptance.noticeDeadline();
+                  return handover.isOver();
+                });
+    try {
+      Findings findings = Backstop.call(watched, () -> search.apply(this));
+      latest = latest == null ? findings : latest;
+      return findings;
+    } catch (Deadline.Expired | OutOfMemoryError e) {
+      Findings early = latest;
+      if (early == null) {
+        throw e;
+      }
+      return early;
+    }
+  }
+
+  @Override
+  public void report(String phase, int done, int total) {
+    if (!over) {
+      listener.report(phase, done, total);
+    }
+  }
+
+  @Override
+  public void found(Findings soFar) {
+    latest = soFar;
+  }
+
+  private void preview(Consumer<Conclusion> preview) {
+    Deadline stop = deadline.orWhen(() -> over);
+    try {
+      while (!stop.isOver()) {
+        Thread.sleep(PREVIEW_MILLIS);
+        Findings findings = latest;
+        if (findings != null && !stop.isOver()) {
+          Conclusion early = acceptance.check(findings.trialsOnly(), stop);
+          synchronized (this) {
+            if (!over) {
+              preview.accept(early);
+            }
+          }
+          return;
+        }
+      }
+    } catch (InterruptedException | Deadline.Expired | Failure | OutOfMemoryError e) {
+      // The run's own check reports whatever is wrong.
+    }
   }
 }

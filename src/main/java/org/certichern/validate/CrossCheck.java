@@ -136,8 +136,8 @@ public final class CrossCheck {
   public boolean dissents(Run run) {
     Result result = run.result();
     return result != null
-        && result.claim().entrySet().stream()
+        && result.values().entrySet().stream()
             .anyMatch(
-                e -> !e.getValue().equals(answer.claim().getOrDefault(e.getKey(), e.getValue())));
+                e -> !e.getValue().equals(answer.values().getOrDefault(e.getKey(), e.getValue())));
   }
 }

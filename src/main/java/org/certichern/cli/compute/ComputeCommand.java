@@ -1,13 +1,20 @@
 package org.certichern.cli.compute;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.certichern.BadInputException;
 import org.certichern.Certichern;
 import org.certichern.Invariant;
 import org.certichern.Options;
 import org.certichern.Problem;
+import org.certichern.Question;
 import org.certichern.RejectedException;
 import org.certichern.Result;
 import org.certichern.cli.options.InputOptions;
@@ -18,14 +25,66 @@ import org.certichern.cli.output.ProgressDisplay;
 import org.certichern.cli.output.Report;
 import org.certichern.validate.CrossCheck;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The four commands that compute and prove. They differ in what they ask for and print first. */
-public abstract class ComputeCommand implements Callable<Integer> {
+/** The commands that compute and prove. They differ in what they ask for and print first. */
+@Command
+public final class ComputeCommand implements Callable<Integer> {
+  private record Job(String name, Question question, Invariant first, String description) {}
+
+  private static final List<Job> JOBS =
+      List.of(
+          new Job("chi", Question.CHI, Invariant.EULER, "Prove the Euler characteristic alone."),
+          new Job("csm", Question.CSM, Invariant.CSM, "Prove the Chern-Schwartz-MacPherson class."),
+          new Job(
+              "euler",
+              Question.CSM,
+              Invariant.EULER,
+              "The same, with the Euler characteristic first."),
+          new Job(
+              "segre",
+              Question.SEGRE,
+              Invariant.SEGRE,
+              "Prove the Segre class, or s(X, Y) with --in."),
+          new Job("degrees", Question.SEGRE, Invariant.DEGREES, "Prove the projective degrees."),
+          new Job(
+              "mather",
+              Question.MATHER,
+              Invariant.MATHER,
+              "Prove the Chern-Mather class and the polar degrees."),
+          new Job(
+              "ed-degree",
+              Question.MATHER,
+              Invariant.ED_DEGREE,
+              "Prove the generic Euclidean distance degree."),
+          new Job(
+              "multiplicity",
+              Question.MULTIPLICITY,
+              Invariant.MULTIPLICITY,
+              "Prove the multiplicity at --point."),
+          new Job(
+              "obstruction",
+              Question.OBSTRUCTION,
+              Invariant.EULER_OBSTRUCTION,
+              "Prove the local Euler obstruction at --point."),
+          new Job(
+              "ml-degree",
+              Question.ML_DEGREE,
+              Invariant.ML_DEGREE,
+              "Prove the maximum likelihood degree."));
+
+  public static final List<String> NAMES = JOBS.stream().map(Job::name).toList();
+
+  private static final Duration LONG = Duration.ofSeconds(2);
+  private static final String TRY_CHI =
+      "certichern: note: euler proves the whole class; 'certichern chi' proves the Euler"
+          + " characteristic alone, and is often far faster";
+
   @Spec private CommandSpec spec;
 
   @Option(names = "--json", description = "Print one JSON object.")
@@ -37,106 +96,96 @@ public abstract class ComputeCommand implements Callable<Integer> {
       description = "Where it goes, gzipped if PATH ends in .gz. Default: under certificates/.")
   private @Nullable Path certificate;
 
+  @Option(
+      names = "--inline-certificate",
+      description = "With --json: write no file, and print the certificate as certificate_text.")
+  private boolean inline;
+
   @Mixin private InputOptions input;
   @Mixin private SearchOptions search;
+
+  @Option(
+      names = "--all",
+      description = "With c_SM: also the Segre, Chern-Fulton and Milnor classes.")
+  private boolean all;
 
   @Option(names = "--cross-check", description = "Run every method that applies, and compare.")
   private boolean crossCheck;
 
-  private final Invariant first;
+  private final Job job;
 
-  private ComputeCommand(Invariant first) {
-    this.first = first;
+  private ComputeCommand(Job job) {
+    this.job = job;
   }
 
-  /** A command that gives c_SM. */
-  abstract static class OfSet extends ComputeCommand {
-    @Option(names = "--all", description = "Also the Segre, Chern-Fulton and Milnor classes.")
-    private boolean all;
-
-    private OfSet(Invariant first) {
-      super(first);
-    }
-
-    @Override
-    Result compute(Problem problem, Options options) {
-      return Certichern.csm(problem, options.withAll(all));
-    }
-  }
-
-  @Command(name = "csm", description = "Prove the Chern-Schwartz-MacPherson class.")
-  public static final class Csm extends OfSet {
-    public Csm() {
-      super(Invariant.CSM);
-    }
-  }
-
-  @Command(name = "euler", description = "Prove the Euler characteristic.")
-  public static final class Euler extends OfSet {
-    public Euler() {
-      super(Invariant.EULER);
-    }
-  }
-
-  @Command(name = "segre", description = "Prove the Segre class.")
-  public static final class Segre extends ComputeCommand {
-    public Segre() {
-      super(Invariant.SEGRE);
-    }
-  }
-
-  @Command(name = "degrees", description = "Prove the projective degrees.")
-  public static final class Degrees extends ComputeCommand {
-    public Degrees() {
-      super(Invariant.DEGREES);
-    }
-  }
-
-  Result compute(Problem problem, Options options) {
-    return Certichern.segre(problem, options);
+  /** Returns the command with one of the {@link #NAMES}. */
+  public static CommandLine named(String name) {
+    Job job = JOBS.get(NAMES.indexOf(name));
+    CommandLine line = new CommandLine(new ComputeCommand(job));
+    line.getCommandSpec().name(name).usageMessage().description(job.description());
+    return line;
   }
 
   @Override
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
+    checkOptions();
     CertificateStore store = new CertificateStore(certificate, input.file(), err);
-    Problem problem = input.read(err);
-    Options options = search.options();
-    CrossCheck comparison = null;
+    Problem problem = input.read(err, search.deadline());
+    Options options = search.options().withAll(all);
+    Function<Options, Result> compute = given -> Certichern.compute(job.question(), problem, given);
+
+    CrossCheckReport table = null;
     Result result;
     try (ProgressDisplay display = ProgressDisplay.open()) {
+      if (job.name().equals("euler")) {
+        display.sayAfter(LONG, err, TRY_CHI);
+      }
       if (crossCheck) {
-        comparison = CrossCheck.run(options.withListener(display), o -> compute(problem, o));
+        CrossCheck comparison = CrossCheck.run(options.withListener(display), compute);
+        table = new CrossCheckReport(comparison);
         result = comparison.answer();
       } else {
-        result = compute(problem, options.withListener(display));
+        result = compute.apply(display.showing(options, job.first(), err));
       }
     } catch (RejectedException e) {
       store.keep(e);
       throw e;
     }
     Report.remark(err, "warning", result.warnings());
-    Path path = store.save(result);
+    Path path = inline ? null : store.save(problem, result);
     int code = Exit.of(result, options);
-    CrossCheckReport table = comparison == null ? null : new CrossCheckReport(comparison);
     if (table != null && !table.agrees()) {
-      table.keepEvidence(store);
+      table.keepEvidence(problem, store);
       err.println("certichern: the methods disagree");
       code = Exit.REJECTED;
     }
+
     if (json) {
       Map<String, @Nullable Object> fields = Report.json(problem, result, path);
       if (table != null) {
         fields.put("cross_check", table.json());
       }
+      if (inline) {
+        fields.put("certificate_text", new String(CertificateStore.best(result), UTF_8));
+      }
       out.println(Json.write(fields));
     } else {
-      Report.print(out, result, first, path);
+      Report.print(out, result, job.first(), path);
       if (table != null) {
         table.print(out);
       }
     }
     return store.exitCode(code);
+  }
+
+  private void checkOptions() {
+    if (inline && (!json || certificate != null)) {
+      throw new BadInputException("--inline-certificate needs --json, and takes no --certificate");
+    }
+    if (all && !job.question().invariants().contains(Invariant.EULER)) {
+      throw new BadInputException("--all goes with csm, euler and chi");
+    }
   }
 }

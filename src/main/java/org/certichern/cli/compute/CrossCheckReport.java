@@ -1,7 +1,6 @@
 package org.certichern.cli.compute;
 
 import java.io.PrintWriter;
-import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,11 +9,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.certichern.Invariant;
+import org.certichern.Problem;
 import org.certichern.Result;
+import org.certichern.Value;
 import org.certichern.cli.output.CertificateStore;
 import org.certichern.cli.output.Report;
-import org.certichern.cli.output.Text;
 import org.certichern.validate.CrossCheck;
 import org.certichern.validate.CrossCheck.Run;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +35,10 @@ final class CrossCheckReport {
   }
 
   /** Saves the certificate of each method that differs from the answer. */
-  void keepEvidence(CertificateStore store) {
+  void keepEvidence(Problem problem, CertificateStore store) {
     for (Run run : check.runs()) {
       if (check.dissents(run)) {
-        Path path = store.saveEvidence(Objects.requireNonNull(run.result()), run.method());
+        Path path = store.saveEvidence(problem, Objects.requireNonNull(run.result()), run.method());
         if (path != null) {
           evidence.put(run.method(), path);
         }
@@ -56,7 +58,7 @@ final class CrossCheckReport {
         row.put("reason", reason(run));
       } else {
         row.put("status", result.status().label());
-        Report.putClaim(row, result.claim());
+        Report.putValues(row, result.values().values());
         row.put("agrees", !check.dissents(run));
       }
       if (evidence.containsKey(run.method())) {
@@ -105,13 +107,10 @@ final class CrossCheckReport {
     if (result == null) {
       return "-";
     }
-    List<String> classes = new ArrayList<>();
-    for (Invariant invariant : List.of(Invariant.CSM, Invariant.SEGRE)) {
-      List<BigInteger> value = result.claim().get(invariant);
-      if (value != null) {
-        classes.add(Text.value(invariant, value));
-      }
-    }
-    return String.join("; ", classes);
+    List<Value> classes =
+        Stream.of(Invariant.CSM, Invariant.SEGRE).filter(result::has).map(result::value).toList();
+    return (classes.isEmpty() ? result.values().values().stream().limit(1) : classes.stream())
+        .map(Value::toString)
+        .collect(Collectors.joining("; "));
   }
 }

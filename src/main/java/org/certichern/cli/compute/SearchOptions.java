@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.certichern.BadInputException;
 import org.certichern.Options;
+import org.certichern.algebra.Deadline;
 import org.certichern.cli.options.RunOptions;
 import org.certichern.validate.CrossCheck;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,10 @@ final class SearchOptions {
 
   @Option(names = "--trials", paramLabel = "N", description = "The number of trials.")
   private @Nullable Integer trials;
+
+  Deadline deadline() {
+    return run.deadline();
+  }
 
   Options options() {
     Options options = run.options().withQuick(quick).withBound(bound).withField(field);

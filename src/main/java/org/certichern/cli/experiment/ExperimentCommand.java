@@ -88,12 +88,11 @@ public final class ExperimentCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     checkOptions();
     CertificateStore store = new CertificateStore(certificate, input.file(), err);
-    Problem problem = input.read(err);
+    Deadline deadline = run.deadline();
+    Problem problem = input.read(err, deadline);
     Options options = run.options();
-    Deadline cancelled = Deadline.never().orWhen(options.cancellation());
-    Deadline deadline = options.timeLimit().map(cancelled::orAfter).orElse(cancelled);
     Result proof = prove(problem, options, store);
-    Path saved = store.save(proof);
+    Path saved = store.save(problem, proof);
 
     Experiment experiment =
         new Experiment(problem.statement().closed(), proof.degrees(), proof.seed());
@@ -161,6 +160,11 @@ public final class ExperimentCommand implements Callable<Integer> {
   }
 
   private static Result prove(Problem problem, Options options, CertificateStore store) {
+    if (problem.space() == Problem.Space.TORIC
+        || !problem.general().isEmpty()
+        || !problem.in().isEmpty()) {
+      throw new BadInputException("an experiment needs explicit equations in P^n, and no --in");
+    }
     Ideal ideal = problem.statement().closed();
     if (problem.isClosed() && (ideal.isTrivial() || ideal.n() == 0)) {
       throw new BadInputException(
@@ -210,8 +214,8 @@ public final class ExperimentCommand implements Callable<Integer> {
   }
 
   private static void print(PrintWriter out, Result proof, Experiment experiment, Summary summary) {
-    out.println("proved Segre class: " + Text.value(Invariant.SEGRE, proof.segre()));
-    out.println("proved projective degrees: " + Text.value(Invariant.DEGREES, proof.degrees()));
+    out.println("proved Segre class: " + proof.value(Invariant.SEGRE));
+    out.println("proved projective degrees: " + proof.value(Invariant.DEGREES));
     out.println(
         "each trial computes: "
             + String.join(", ", experiment.sliced().stream().map(i -> "g" + i).toList()));

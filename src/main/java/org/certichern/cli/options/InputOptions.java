@@ -3,7 +3,9 @@ package org.certichern.cli.options;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.certichern.BadInputException;
+import org.certichern.Hints;
 import org.certichern.Problem;
+import org.certichern.algebra.Deadline;
 import org.certichern.cli.output.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -30,12 +32,16 @@ public final class InputOptions {
   @Mixin private HintOptions hints;
 
   /** Reads the problem, and prints what the reader assumed. */
-  public Problem read(PrintWriter err) {
+  public Problem read(PrintWriter err, Deadline deadline) {
     Problem problem;
     if (file != null && expression == null) {
-      problem = hints.read(file);
+      problem = hints.read(file, deadline);
     } else if (file == null && expression != null) {
-      problem = Problem.parse(expression, "-e", hints.hints());
+      String text = expression;
+      problem = hints.read(deadline, given -> Problem.parse(text, "-e", given));
+    } else if (file == null && hints.hints().texts().containsKey(Hints.Key.GENERAL)) {
+      // General forms need no polynomial beside them.
+      problem = hints.read(deadline, given -> Problem.parse("0", "--general", given));
     } else {
       throw new BadInputException(
           file == null ? "give a FILE, - for standard input, or -e" : "give FILE or -e, not both");

@@ -1,7 +1,9 @@
 package org.certichern.cli.options;
 
 import java.time.Duration;
+import java.util.Optional;
 import org.certichern.Options;
+import org.certichern.algebra.Deadline;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -23,11 +25,26 @@ public final class RunOptions {
       description = "Stop after S seconds, and give the best answer known with its true status.")
   private @Nullable Duration timeLimit;
 
-  /** Returns these options, with Ctrl-C as the cancellation. */
+  /** Picocli makes this object first, so the limit covers all of a command. */
+  private final long start = System.nanoTime();
+
+  private Optional<Duration> left() {
+    return Optional.ofNullable(timeLimit)
+        .map(limit -> limit.minusNanos(System.nanoTime() - start))
+        .map(left -> left.isNegative() ? Duration.ZERO : left);
+  }
+
+  /** Returns the command's deadline: the time limit, or Ctrl-C. */
+  public Deadline deadline() {
+    Deadline interrupted = Deadline.never().orWhen(Interrupt.watch());
+    return left().map(interrupted::orAfter).orElse(interrupted);
+  }
+
+  /** Returns these options, with the time that is left now and Ctrl-C as the cancellation. */
   public Options options() {
     Options options = Options.DEFAULT.withCancellation(Interrupt.watch());
     options = seed == null ? options : options.withSeed(seed);
     options = threads == null ? options : options.withThreads(threads);
-    return timeLimit == null ? options : options.withTimeLimit(timeLimit);
+    return left().map(options::withTimeLimit).orElse(options);
   }
 }

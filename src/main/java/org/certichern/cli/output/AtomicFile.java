@@ -11,10 +11,21 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 
 /** Writes a file so that a reader finds the old content or the new, never a part. */
 public final class AtomicFile {
+  /** Past this many bytes, tight compression would take a good part of a second. */
+  private static final int LARGE = 4 << 20;
+
+  private static final class Gzip extends GZIPOutputStream {
+    Gzip(OutputStream out, int level) throws IOException {
+      super(out);
+      def.setLevel(level);
+    }
+  }
+
   private AtomicFile() {}
 
   public static void write(Path path, String text) throws IOException {
@@ -54,7 +65,9 @@ public final class AtomicFile {
 
   private static byte[] gzip(byte[] content) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (OutputStream stream = new GZIPOutputStream(bytes)) {
+    try (OutputStream stream =
+        new Gzip(
+            bytes, content.length > LARGE ? Deflater.BEST_SPEED : Deflater.DEFAULT_COMPRESSION)) {
       stream.write(content);
     }
     return bytes.toByteArray();

@@ -6,18 +6,30 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
 import org.certichern.BadInputException;
 import org.certichern.Invariant;
+import org.certichern.Problem;
+import org.certichern.Question;
 import org.certichern.RejectedException;
 import org.certichern.Result;
 import org.certichern.Status;
-import org.certichern.run.Outline;
+import org.certichern.algebra.Deadline;
+import org.certichern.algebra.Statement;
+import org.certichern.certificate.Certificate;
+import org.certichern.check.Verdict;
+import org.certichern.run.Backstop;
 import org.certichern.statement.NormalForm;
+import org.certichern.statement.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Decides where certificates go, and writes them. See docs/cli.md#certificates. */
 public final class CertificateStore {
   private static final int HASH_DIGITS = 12;
+  private static final Duration PATIENCE = Duration.ofSeconds(10);
+  private static final Duration HASTE = Duration.ofMillis(400);
 
   private final @Nullable Path named;
   private final Path folder;
@@ -44,17 +56,22 @@ public final class CertificateStore {
     }
   }
 
+  /** Returns the certificate to keep: an unchecked one holds the checked one's trials too. */
+  public static byte[] best(Result result) {
+    return result.uncheckedCertificate().orElseGet(result::certificate);
+  }
+
   /** Writes the answer's certificate, and returns its path, or null if no place would take it. */
-  public @Nullable Path save(Result result) {
-    Path path = named == null ? freePath(result, "") : named;
-    Path written = write(path, result.certificate());
+  public @Nullable Path save(Problem problem, Result result) {
+    Path path = named == null ? freePath(problem, result, "") : named;
+    Path written = write(path, best(result));
     failed |= written == null || (named != null && !written.equals(named));
     return written;
   }
 
   /** Writes another method's certificate beside the answer's, never over it. */
-  public @Nullable Path saveEvidence(Result result, String method) {
-    return write(freePath(result, "-" + method), result.certificate());
+  public @Nullable Path saveEvidence(Problem problem, Result result, String method) {
+    return write(freePath(problem, result, "-" + method), result.certificate());
   }
 
   /** Keeps a certificate of ours that the checker rejected, for a bug report. */
@@ -91,16 +108,22 @@ public final class CertificateStore {
     }
   }
 
-  private Path freePath(Result result, String label) {
-    String goal =
-        !result.has(Invariant.CSM) ? "segre" : result.has(Invariant.SEGRE) ? "all" : "csm";
+  private Path freePath(Problem problem, Result result, String label) {
+    Statement statement =
+        result.statement().point().isEmpty()
+            ? NormalForm.withoutPoint(problem.statement())
+            : problem.statement();
+    String status =
+        result.uncheckedCertificate().isPresent()
+            ? "-unchecked"
+            : result.status() == Status.PROVED ? "" : "-" + result.status().label();
     String name =
         stem
             + "-"
-            + result.problem().hash().substring(0, HASH_DIGITS)
+            + NormalForm.quickHash(statement).substring(0, HASH_DIGITS)
             + "-"
-            + goal
-            + (result.status() == Status.PROVED ? "" : "-" + result.status().label())
+            + kind(result)
+            + status
             + label;
     Path home = named != null && Files.isRegularFile(named) ? named.resolveSibling("") : folder;
     Path path = home.resolve(name + ".json");
@@ -108,6 +131,16 @@ public final class CertificateStore {
       path = home.resolve(name + "-" + copy + ".json");
     }
     return path;
+  }
+
+  private static String kind(Result result) {
+    if (result.has(Invariant.CSM)) {
+      return result.has(Invariant.SEGRE) ? "all" : "csm";
+    }
+    return result.values().keySet().stream()
+        .findFirst()
+        .map(first -> Question.of(first).label())
+        .orElse("bounds");
   }
 
   /** Only a certificate of the same statement, that claims no more and no more surely, may go. */
@@ -118,15 +151,28 @@ public final class CertificateStore {
     if (!Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)) {
       return false;
     }
+    try {
+      // The old file may be of any size, and a run without its proof may be past its time limit.
+      return Backstop.call(
+          Deadline.never().orAfter(result.status() == Status.PROVED ? PATIENCE : HASTE),
+          () -> isOutdone(path, result));
+    } catch (Deadline.Expired e) {
+      return false;
+    }
+  }
+
+  private static boolean isOutdone(Path path, Result result) {
     try (InputStream stream = Files.newInputStream(path)) {
-      Outline old = Outline.read(stream);
-      return NormalForm.of(old.statement()).equals(NormalForm.of(result.problem().statement()))
+      Certificate old = Certificate.outline(stream);
+      Verdict.Statement stated = Spelling.of(old.statement());
+      Set<String> keys = new HashSet<>(Set.of("bounds"));
+      result.values().keySet().forEach(invariant -> keys.add(invariant.key()));
+      return (stated.equals(result.statement())
+              || NormalForm.difference(Spelling.read(stated), result.problem().statement())
+                  .isEmpty())
           && Status.valueOf(old.status().name()).compareTo(result.status()) >= 0
-          && result.claim().keySet().stream()
-              .map(Invariant::key)
-              .toList()
-              .containsAll(old.claimed());
-    } catch (IOException e) {
+          && keys.containsAll(old.claim().keySet());
+    } catch (IOException | RuntimeException notOurs) {
       return false;
     }
   }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.certichern.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Writes JSON output without a data-binding library, which would slow the start. */
@@ -29,6 +30,9 @@ public final class Json {
         items.add(write(item));
       }
       return items.toString();
+    }
+    if (value instanceof Value known) {
+      return write(known.json());
     }
     if (value instanceof BigFraction fraction) {
       return write(Text.exact(fraction));

@@ -1,9 +1,12 @@
 package org.certichern.cli.output;
 
+import java.io.PrintWriter;
+import java.time.Duration;
 import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.certichern.Invariant;
 import org.certichern.Options;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * never load the bar's library.
  */
 public final class ProgressDisplay implements Options.Listener, AutoCloseable {
-  private static final long DELAY_MILLIS = 1000;
+  private static final Duration DELAY = Duration.ofSeconds(1);
+  private static final int WIDTH = 78;
 
   private String phase = "searching";
   private int done;
@@ -20,28 +24,60 @@ public final class ProgressDisplay implements Options.Listener, AutoCloseable {
   private boolean closed;
   private @Nullable ProgressBar bar;
 
-  private ProgressDisplay() {}
+  private final boolean terminal;
+
+  private ProgressDisplay(boolean terminal) {
+    this.terminal = terminal;
+  }
 
   /** Starts the clock. Close the display before printing. */
   @SuppressWarnings("SystemConsoleNull") // On a later Java, a run without the launcher shows more.
   public static ProgressDisplay open() {
-    ProgressDisplay display = new ProgressDisplay();
     // Java 17 cannot ask about standard error alone, so the launcher does.
     String told = System.getProperty("certichern.terminal");
-    if (told == null ? System.console() != null : Boolean.parseBoolean(told)) {
-      Thread timer = new Thread(display::showLater, "progress");
-      timer.setDaemon(true);
-      timer.start();
+    ProgressDisplay display =
+        new ProgressDisplay(told == null ? System.console() != null : Boolean.parseBoolean(told));
+    if (display.terminal) {
+      later(DELAY, display::show);
     }
     return display;
   }
 
-  private void showLater() {
-    try {
-      Thread.sleep(DELAY_MILLIS);
-      show();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+  private static void later(Duration delay, Runnable action) {
+    Thread timer =
+        new Thread(
+            () -> {
+              try {
+                Thread.sleep(delay.toMillis());
+                action.run();
+              } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+              }
+            },
+            "progress");
+    timer.setDaemon(true);
+    timer.start();
+  }
+
+  /** Returns options that report here, and on a terminal also show the first answer. */
+  public Options showing(Options options, Invariant invariant, PrintWriter err) {
+    return terminal && options.wantsProof()
+        ? options
+            .withListener(this)
+            .withPreview(
+                early -> Report.preview(early, invariant).ifPresent(line -> say(err, line)))
+        : options.withListener(this);
+  }
+
+  /** Prints a line if the work is still going on after a while. */
+  public void sayAfter(Duration delay, PrintWriter err, String line) {
+    later(delay, () -> say(err, line));
+  }
+
+  /** Prints a line above the bar, which draws itself again. */
+  private synchronized void say(PrintWriter err, String line) {
+    if (!closed) {
+      err.println((bar == null ? "" : "\r" + " ".repeat(WIDTH) + "\r") + line);
     }
   }
 
@@ -50,7 +86,7 @@ public final class ProgressDisplay implements Options.Listener, AutoCloseable {
       bar =
           new ProgressBarBuilder()
               .setStyle(ProgressBarStyle.ASCII)
-              .setConsumer(new ConsoleProgressBarConsumer(System.err, 78))
+              .setConsumer(new ConsoleProgressBarConsumer(System.err, WIDTH))
               .setUpdateIntervalMillis(250)
               .continuousUpdate()
               .hideEta()

@@ -4,14 +4,23 @@ import java.io.PrintWriter;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.certichern.Invariant;
 import org.certichern.Problem;
 import org.certichern.Result;
 import org.certichern.Status;
+import org.certichern.Value;
+import org.certichern.check.Verdict;
+import org.certichern.markup.Plain;
+import org.certichern.statement.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a result, for people or as JSON. See docs/cli.md#output. */
@@ -30,8 +39,10 @@ public final class Report {
     fields.put("n", problem.n());
     fields.put("space", problem.space().label());
     fields.put("status", result.status().label());
-    putClaim(fields, result.claim());
+    putValues(fields, result.values().values());
+    putBounds(fields, result.bounds());
     List<String> notes = new ArrayList<>(problem.notes());
+    notes.addAll(result.scope());
     if (result.failureBound().isPresent()) {
       fields.put("failure_bound", json(result.failureBound().get()));
       fields.put("trials", result.trials().stream().map(Report::json).toList());
@@ -39,6 +50,7 @@ public final class Report {
         notes.add(LUCKY_PRIME);
       }
     }
+    fields.put("statement", Spelling.fields(result.statement()));
     fields.put("route", result.route());
     fields.put("certificate", certificate);
     fields.put("seed", result.seed());
@@ -47,12 +59,40 @@ public final class Report {
     return fields;
   }
 
-  public static void putClaim(
-      Map<String, @Nullable Object> fields, Map<Invariant, List<BigInteger>> claim) {
-    for (Map.Entry<Invariant, List<BigInteger>> entry : claim.entrySet()) {
-      List<BigInteger> value = entry.getValue();
-      fields.put(entry.getKey().key(), entry.getKey().isNumber() ? value.get(0) : value);
+  public static void putValues(Map<String, @Nullable Object> fields, Collection<Value> values) {
+    values.forEach(value -> fields.put(value.invariant().key(), value.json()));
+  }
+
+  public static void putBounds(
+      Map<String, @Nullable Object> fields, Map<String, Verdict.Interval> bounds) {
+    Map<String, List<@Nullable Object>> ends = new LinkedHashMap<>();
+    bounds.forEach(
+        (key, b) -> {
+          // The entries of a list come in order, under keys such as polar[2].
+          List<@Nullable Object> target =
+              ends.computeIfAbsent(key.replaceFirst("\\[.*", ""), name -> new ArrayList<>());
+          List<@Nullable Object> pair = Arrays.asList(b.low().orElse(null), b.high().orElse(null));
+          target.addAll(key.endsWith("]") ? List.of(pair) : pair);
+        });
+    if (!ends.isEmpty()) {
+      fields.put("bounds", ends);
     }
+  }
+
+  /** Returns the line for an answer whose proof is still being sought. */
+  static Optional<String> preview(Result early, Invariant invariant) {
+    String bound = early.failureBound().map(b -> ", failure bound " + bound(b.sharp())).orElse("");
+    return Optional.ofNullable(early.values().get(invariant))
+        .filter(value -> early.status() != Status.PROVED)
+        .map(
+            value ->
+                invariant.title()
+                    + ": "
+                    + value
+                    + " ("
+                    + early.status().label()
+                    + bound
+                    + "). Proving it; Ctrl-C keeps this answer.");
   }
 
   public static Map<String, Object> json(Result.FailureBound bound) {
@@ -77,18 +117,16 @@ public final class Report {
   /** Prints the result for people, with one invariant first. */
   public static void print(
       PrintWriter out, Result result, Invariant first, @Nullable Path certificate) {
-    row(out, first, result);
-    for (Invariant invariant : result.claim().keySet()) {
-      if (invariant != first) {
-        row(out, invariant, result);
-      }
-    }
-    row(out, "Ambient space", Text.ambient(result.problem()));
-    if (!result.problem().minus().isEmpty()) {
-      row(out, "Removed", "V(" + shortened(String.join(", ", result.problem().minus())) + ")");
-    }
+    result.values().values().stream()
+        .sorted(Comparator.comparing(value -> value.invariant() != first))
+        .forEach(value -> row(out, value.invariant().title(), value.toString()));
+    result
+        .bounds()
+        .forEach((key, interval) -> row(out, "Proved bounds", key + " " + Text.interval(interval)));
+    printStatement(out, result.statement());
+    result.scope().forEach(sentence -> row(out, "Note", sentence));
     row(out, "Route", result.route().isEmpty() ? "none needed" : String.join(", ", result.route()));
-    row(out, "Status", status(result.status()));
+    row(out, "Status", status(result));
     if (result.failureBound().isPresent()) {
       Result.FailureBound bound = result.failureBound().get();
       row(
@@ -102,6 +140,28 @@ public final class Report {
     }
     row(out, "Seed", Long.toString(result.seed()));
     row(out, "Certificate", certificate == null ? "not written" : certificate.toString());
+  }
+
+  private static void printStatement(PrintWriter out, Verdict.Statement statement) {
+    row(out, "Ambient space", Text.ambient(statement));
+    if (!statement.in().isEmpty()) {
+      row(out, "Inside", "Y = V(" + listed(statement.in()) + ")");
+    }
+    if (!statement.general().isEmpty()) {
+      String degrees = listed(statement.general()).replace('[', '(').replace(']', ')');
+      row(out, "General forms", "of degrees " + degrees.replaceAll("\\((\\d+)\\)", "$1"));
+    }
+    if (!statement.minus().isEmpty()) {
+      row(out, "Removed", "V(" + listed(statement.minus()) + ")");
+    }
+    if (!statement.point().isEmpty()) {
+      row(out, "Point", "(" + listed(statement.point()) + ")");
+    }
+  }
+
+  private static String listed(List<?> items) {
+    return Verdict.Statement.shown(
+        shortened(items.stream().map(String::valueOf).collect(Collectors.joining(", "))));
   }
 
   /** Prints a reader's notes, or a search's warnings, to standard error. */
@@ -133,44 +193,27 @@ public final class Report {
   }
 
   private static String shortened(String text) {
-    return text.length() <= 120 ? text : text.substring(0, 120) + "...";
+    return Plain.shortened(text, 120);
   }
 
   private static String bound(BigFraction bound) {
     return bound.equals(BigFraction.ONE) ? "1 (void)" : Text.roundedUp(bound);
   }
 
-  private static String status(Status status) {
-    return status.label()
-        + switch (status) {
+  private static String status(Result result) {
+    return result.status().label()
+        + switch (result.status()) {
           case PROVED -> " (the checker accepted the certificate)";
           case PROBABLE -> " (rests on random trials)";
-          case UNVERIFIED -> " (this method leaves neither proof nor bound)";
+          case UNVERIFIED ->
+              result.uncheckedCertificate().isPresent()
+                  ? " (its check was cut short)"
+                  : " (this method leaves neither proof nor bound)";
         };
   }
 
-  private static void row(PrintWriter out, Invariant invariant, Result result) {
-    List<BigInteger> value = result.claim().get(invariant);
-    if (value != null) {
-      row(out, title(invariant), Text.value(invariant, value));
-    }
-  }
-
-  private static void row(PrintWriter out, String title, String value) {
-    out.println(title + " ".repeat(22 - title.length()) + value);
-  }
-
-  private static String title(Invariant invariant) {
-    return switch (invariant) {
-      case CSM -> "c_SM class";
-      case EULER -> "Euler characteristic";
-      case SECTIONS -> "chi of sections";
-      case DIMENSION -> "Dimension";
-      case DEGREE -> "Degree";
-      case SEGRE -> "Segre class";
-      case DEGREES -> "Projective degrees";
-      case FULTON -> "Chern-Fulton class";
-      case MILNOR -> "Milnor class";
-    };
+  /** Prints a line of the table for people. */
+  public static void row(PrintWriter out, String title, String value) {
+    out.println(title + " ".repeat(Math.max(1, 22 - title.length())) + value);
   }
 }

@@ -9,11 +9,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
-import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.certichern.Invariant;
-import org.certichern.Problem;
-import org.certichern.space.ChowClass;
+import org.certichern.check.Verdict;
 
 /** Spells values for people. */
 public final class Text {
@@ -33,24 +30,26 @@ public final class Text {
         .replace('E', 'e');
   }
 
-  /** Returns a class as a polynomial in h, and any other value as its numbers. */
-  public static String value(Invariant invariant, List<BigInteger> value) {
-    if (invariant.isClass()) {
-      return new ChowClass(value).toString();
-    }
-    String list = value.toString();
-    return value.isEmpty() ? "none" : list.substring(1, list.length() - 1);
+  /** Returns text such as {@code P^2 with coordinates x, y, z}. */
+  static String ambient(Verdict.Statement statement) {
+    String space =
+        switch (statement.space()) {
+          case "affine" -> "affine space A^" + statement.n();
+          case "torus" -> "the torus " + statement.ambient();
+          default -> statement.ambient().replaceFirst("^of ", "a toric variety of ");
+        };
+    return space
+        + " with coordinates "
+        + Verdict.Statement.shown(String.join(", ", statement.variables()));
   }
 
-  /** Returns text such as {@code P^2 with coordinates x, y, z}. */
-  static String ambient(Problem problem) {
-    String space =
-        switch (problem.space()) {
-          case PROJECTIVE -> "P^";
-          case AFFINE -> "affine space A^";
-          case TORUS -> "the torus (C*)^";
-        };
-    return space + problem.n() + " with coordinates " + String.join(", ", problem.variables());
+  /** Returns text such as {@code from 3 to 5} or {@code at least 3}. */
+  static String interval(Verdict.Interval interval) {
+    if (interval.low().isEmpty()) {
+      return interval.high().map(high -> "at most " + high).orElse("no bound");
+    }
+    BigInteger low = interval.low().get();
+    return interval.high().map(high -> "from " + low + " to " + high).orElse("at least " + low);
   }
 
   /** Says why a file could not be read or written; Java's own message is often only the path. */

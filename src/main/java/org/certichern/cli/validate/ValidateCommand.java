@@ -33,7 +33,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** Confirms or refutes somebody else's answer by a proof. See docs/validate.md. */
+/** Confirms or refutes somebody else's answer by a proof. See docs/cli.md#validate. */
 @Command(name = "validate", description = "Confirm or refute a given answer, or another tool's.")
 public final class ValidateCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -70,7 +70,7 @@ public final class ValidateCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     Invariant invariant = invariant();
-    Problem problem = input.read(err);
+    Problem problem = input.read(err, run.deadline());
     if (invariant == Invariant.SEGRE && !problem.isClosed()) {
       throw new BadInputException("only a closed subscheme of projective space has a Segre class");
     }
@@ -87,7 +87,7 @@ public final class ValidateCommand implements Callable<Integer> {
     }
     List<Claim> claims = runs != null ? runs.claims() : List.of(claim(invariant, problem.n()));
     Result result = claims.isEmpty() ? null : prove(problem, invariant, options, store, err);
-    Path saved = result == null ? null : store.save(result);
+    Path saved = result == null ? null : store.save(problem, result);
 
     ValidationReport validation =
         new ValidationReport(problem, invariant, claims, runs, result, saved);

@@ -12,16 +12,16 @@ import org.certichern.Invariant;
 import org.certichern.Problem;
 import org.certichern.Result;
 import org.certichern.Status;
+import org.certichern.Value;
 import org.certichern.cli.output.Exit;
 import org.certichern.cli.output.Report;
-import org.certichern.cli.output.Text;
 import org.certichern.peers.PeerAnswer;
 import org.certichern.validate.Claim;
 import org.certichern.validate.ToolRuns;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Other people's answers beside ours, and the verdict. See docs/validate.md.
+ * Other people's answers beside ours, and the verdict. See docs/cli.md#validate.
  *
  * @param claims the user's one claim, or the answer of each run of the tool that gave one
  * @param result our answer, or null if there is none
@@ -108,7 +108,7 @@ record ValidationReport(
       row(
           out,
           tool == null ? "Claimed" : tool.tool().title() + " says",
-          Text.value(invariant, claim.value()) + times);
+          Value.of(invariant, claim.value()) + times);
       printDifferences(out, claim);
     }
     List<String> failures = failures();

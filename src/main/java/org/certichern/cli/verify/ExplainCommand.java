@@ -65,7 +65,9 @@ public final class ExplainCommand implements Callable<Integer> {
         HintOptions.isStandardInput(certificate)
             ? "standard input"
             : String.valueOf(certificate.getFileName());
-    String document = Explanation.write(verdict, checked.toByteArray(), name, format(), full);
+    String document =
+        limits.within(
+            () -> Explanation.write(verdict, checked.toByteArray(), name, format(), full));
     if (target == null) {
       spec.commandLine().getOut().print(document);
     } else {

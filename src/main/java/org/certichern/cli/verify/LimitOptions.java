@@ -7,7 +7,10 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
 import org.certichern.BadInputException;
 import org.certichern.algebra.Deadline;
@@ -17,24 +20,30 @@ import org.certichern.check.Verdict;
 import org.certichern.cli.options.HintOptions;
 import org.certichern.cli.options.Seconds;
 import org.certichern.cli.output.ProgressDisplay;
+import org.certichern.run.Backstop;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The checker's limits, for commands that read a certificate. A picocli mixin. */
 final class LimitOptions {
+  private static final Duration GRACE = Duration.ofMillis(300);
+
   @Option(
       names = "--limit",
       paramLabel = "NAME=N",
       description =
-          "Change a limit of the checker: size, nesting, degree, variables, digits, terms or work.")
+          "Change a limit of the checker: size, nesting, degree, variables, digits, terms, work"
+              + " or memory.")
   private Map<String, Long> changes = new LinkedHashMap<>();
 
   @Option(
       names = "--time-limit",
       paramLabel = "S",
       converter = Seconds.class,
-      description = "Give up checking after S seconds.")
+      description = "Give up after S seconds.")
   private @Nullable Duration timeLimit;
+
+  private final long start = System.nanoTime();
 
   private Limits limits() {
     Limits limits = Limits.DEFAULT;
@@ -48,6 +57,18 @@ final class LimitOptions {
     return limits;
   }
 
+  /** Returns the deadline of the whole command. */
+  Deadline deadline() {
+    return timeLimit == null
+        ? Deadline.never()
+        : Deadline.never().orAfter(timeLimit.minusNanos(System.nanoTime() - start));
+  }
+
+  /** Does work that cannot poll the deadline, and gives up soon after it. */
+  <T> T within(Callable<T> work) {
+    return Backstop.call(Backstop.after(deadline(), GRACE), work);
+  }
+
   /** Checks a file, or standard input for {@code -}, within these limits. */
   Verdict check(Path file) {
     return check(file, OutputStream.nullOutputStream());
@@ -55,11 +76,24 @@ final class LimitOptions {
 
   /** Also copies the bytes as the checker reads them; a second reading could find others. */
   Verdict check(Path file, OutputStream copy) {
-    Deadline deadline = timeLimit == null ? Deadline.never() : Deadline.never().orAfter(timeLimit);
     try (ProgressDisplay display = ProgressDisplay.open()) {
       display.report("checking", 0, 0);
-      return read(file, deadline::isOver, copy);
+      return within(() -> read(file, deadline()::isOver, copy));
+    } catch (Deadline.Expired e) {
+      return late();
     }
+  }
+
+  static Verdict late() {
+    Verdict.Statement none = new Verdict.Statement("", List.of(), List.of(), List.of());
+    return new Verdict(
+        Verdict.Status.LIMIT,
+        "the time limit came",
+        none,
+        Map.of(),
+        Optional.empty(),
+        Optional.empty(),
+        List.of());
   }
 
   private Verdict read(Path file, BooleanSupplier stop, OutputStream copy) {

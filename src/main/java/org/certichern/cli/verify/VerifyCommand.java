@@ -1,22 +1,26 @@
 package org.certichern.cli.verify;
 
-import java.io.PrintWriter;
-import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.certichern.BadInputException;
 import org.certichern.Hints;
 import org.certichern.Invariant;
 import org.certichern.Problem;
+import org.certichern.Value;
+import org.certichern.algebra.Deadline;
 import org.certichern.check.Verdict;
 import org.certichern.cli.options.HintOptions;
 import org.certichern.cli.output.Exit;
 import org.certichern.cli.output.Json;
 import org.certichern.cli.output.Report;
+import org.certichern.run.Conclusion;
+import org.certichern.statement.Scope;
+import org.certichern.statement.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,25 +57,38 @@ public final class VerifyCommand implements Callable<Integer> {
       refuse(verdict.status(), verdict.message());
       return verdict.exitCode();
     }
-    Verdict.Statement said = verdict.statement();
-    Problem stated = Problem.stated(said.space(), said.variables(), said.ideal(), said.minus());
-    Optional<String> difference = wanted == null ? Optional.empty() : stated.difference(wanted);
-    if (difference.isPresent()) {
-      refuse(
-          Verdict.Status.REJECTED,
-          "the certificate is about another problem than " + input + ": " + difference.get());
-      return Exit.REJECTED;
-    }
-    PrintWriter out = spec.commandLine().getOut();
-    if (json) {
-      out.println(Json.write(fields(verdict, stated)));
-    } else {
-      out.print(verdict.describe());
-      if (wanted != null) {
-        out.println("The statement is that of " + input + ".");
+    try {
+      Optional<String> difference =
+          wanted == null
+              ? Optional.empty()
+              : limits.within(
+                  () ->
+                      Conclusion.difference(
+                          verdict.statement(), Conclusion.keys(verdict), wanted.statement()));
+      if (difference.isPresent()) {
+        refuse(
+            Verdict.Status.REJECTED,
+            "the certificate is about another problem than " + input + ": " + difference.get());
+        return Exit.REJECTED;
       }
+      spec.commandLine()
+          .getOut()
+          .print(limits.within(() -> json ? Json.write(fields(verdict)) + "\n" : text(verdict)));
+      return verdict.exitCode();
+    } catch (Deadline.Expired e) {
+      refuse(Verdict.Status.LIMIT, LimitOptions.late().message());
+      return Exit.NO_ANSWER;
     }
-    return verdict.exitCode();
+  }
+
+  private String text(Verdict verdict) {
+    return verdict.describe()
+        + scope(verdict).stream().map(sentence -> sentence + "\n").collect(Collectors.joining())
+        + (input == null ? "" : "The statement is that of " + input + ".\n");
+  }
+
+  private static List<String> scope(Verdict verdict) {
+    return Scope.of(verdict.statement(), Conclusion.keys(verdict), verdict.claim());
   }
 
   private @Nullable Problem wanted() {
@@ -84,7 +101,7 @@ public final class VerifyCommand implements Callable<Integer> {
     if (HintOptions.isStandardInput(input) && HintOptions.isStandardInput(certificate)) {
       throw new BadInputException("only one of CERTIFICATE and --input can be standard input");
     }
-    Problem problem = hints.read(input);
+    Problem problem = hints.read(input, limits.deadline());
     Report.remark(spec.commandLine().getErr(), "note", problem.notes());
     return problem;
   }
@@ -102,19 +119,19 @@ public final class VerifyCommand implements Callable<Integer> {
     return fields;
   }
 
-  private Map<String, @Nullable Object> fields(Verdict verdict, Problem stated) {
+  private Map<String, @Nullable Object> fields(Verdict verdict) {
     Map<String, @Nullable Object> fields = head(verdict.status(), verdict.message());
-    fields.put("variables", stated.variables());
-    fields.put("n", stated.n());
-    fields.put("space", stated.space().label());
-    fields.put("ideal", verdict.statement().ideal());
-    fields.put("minus", verdict.statement().minus());
+    fields.putAll(Spelling.fields(verdict.statement()));
+    fields.put("n", verdict.statement().n());
+    fields.put("statement", Spelling.fields(verdict.statement()));
+    Map<String, Object> claim = Conclusion.claim(verdict);
     for (Invariant invariant : Invariant.values()) {
-      List<BigInteger> value = verdict.claim().get(invariant.key());
-      if (value != null) {
-        fields.put(invariant.key(), invariant.isNumber() ? value.get(0) : value);
+      if (claim.containsKey(invariant.key())) {
+        fields.put(invariant.key(), Value.of(invariant, claim.get(invariant.key())));
       }
     }
+    Report.putBounds(fields, verdict.bounds());
+    fields.put("notes", scope(verdict));
     if (verdict.status() == Verdict.Status.PROBABLE) {
       Map<String, String> bound = new LinkedHashMap<>();
       bound.put("paper", verdict.paperBound().orElseThrow());

@@ -97,7 +97,7 @@ public final class Values {
   private static boolean isOfScheme(Invariant invariant) {
     return switch (invariant) {
       case SEGRE, DEGREES, FULTON, MILNOR -> true;
-      case CSM, EULER, SECTIONS, DIMENSION, DEGREE -> false;
+      default -> false;
     };
   }
 
