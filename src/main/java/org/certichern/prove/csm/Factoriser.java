@@ -9,8 +9,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Primes;
@@ -23,7 +25,11 @@ import org.certichern.work.Guard;
  * library that does the real work.
  */
 public final class Factoriser {
+  /** Above this degree the cheap test is none, as its work is cubic in the degree. */
+  static final int HIGH_DEGREE = 100;
+
   private static final int LINES = 16;
+  private static final long LIBRARY_WORK = 1000;
 
   private final SplittableRandom random;
   private final Workers workers;
@@ -37,7 +43,10 @@ public final class Factoriser {
     this.workers = workers;
   }
 
-  /** Returns the irreducible factors of a primitive form, sorted, each as often as it divides. */
+  /**
+   * Returns the irreducible factors of a primitive form, sorted, each as often as it divides. One
+   * of high degree in k-th powers is only factored as a form in those: the rest would be dense.
+   */
   public List<Polynomial> factors(Polynomial f) {
     List<Polynomial> factors = known.get(f);
     if (factors == null) {
@@ -94,12 +103,34 @@ public final class Factoriser {
             Collections.nCopies(content.exponent(v), Polynomial.variable(f.variables(), v)));
       }
       factors.addAll(factors(f.times(Monomial.one(f.variables()).over(content))));
+    } else if (f.degree() > HIGH_DEGREE && stride(f) > 1) {
+      int stride = stride(f);
+      factors(rescaled(f, e -> e / stride)).forEach(u -> factors.add(rescaled(u, e -> e * stride)));
+    } else if (f.degree() <= HIGH_DEGREE && isSurelyIrreducible(f)) {
+      factors.add(f);
     } else {
-      return isSurelyIrreducible(f)
-          ? List.of(f)
-          : Guard.call(workers, () -> RingsLibrary.factors(f));
+      // The library reports no work, so it is charged beforehand, and a race can put it off.
+      workers.spend(LIBRARY_WORK * f.size() * f.degree() * f.degree());
+      factors.addAll(Guard.call(workers, () -> RingsLibrary.factors(f)));
     }
     return factors;
+  }
+
+  /** Returns the greatest common divisor of all exponents. */
+  private static int stride(Polynomial f) {
+    return IntStream.range(0, f.size())
+        .flatMap(k -> IntStream.of(f.monomial(k).exponents()))
+        .reduce(0, ArithmeticUtils::gcd);
+  }
+
+  private static Polynomial rescaled(Polynomial f, IntUnaryOperator exponent) {
+    Polynomial.Builder image = new Polynomial.Builder(f.variables());
+    for (int k = 0; k < f.size(); k++) {
+      image.add(
+          Monomial.of(IntStream.of(f.monomial(k).exponents()).map(exponent).toArray()),
+          f.coefficient(k));
+    }
+    return image.build();
   }
 
   /** The degree of a factor is a sum of degrees of factors on every line modulo every prime. */
@@ -126,7 +157,7 @@ public final class Factoriser {
     }
     long[] sum = {};
     for (int k = 0; k < f.size(); k++) {
-      workers.check();
+      workers.spend(20L * f.degree() * f.degree());
       long[] term = Univariate.trim(new long[] {Primes.residue(f.coefficient(k), line.p())});
       for (int v = 0; v < coordinates.length; v++) {
         for (int e = 0; e < f.monomial(k).exponent(v); e++) {
@@ -145,7 +176,7 @@ public final class Factoriser {
     long[] rest = f;
     long[] frobenius = t;
     for (int degree = 1; 2 * degree < rest.length; degree++) {
-      workers.check();
+      workers.spend(300L * rest.length * rest.length);
       frobenius = line.power(frobenius, line.p(), rest);
       long[] part = line.gcd(rest, line.minus(frobenius, t));
       for (int k = 0; k < (part.length - 1) / degree; k++) {

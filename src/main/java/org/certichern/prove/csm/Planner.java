@@ -58,6 +58,7 @@ public final class Planner {
         List.of(
             simple::linear,
             simple::cone,
+            smoothness::beforeFactoring,
             simple::squarefree,
             simple::withoutRedundancy,
             charts::asOneProduct,

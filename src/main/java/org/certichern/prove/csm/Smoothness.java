@@ -10,6 +10,7 @@ import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Minors;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Primes;
+import org.certichern.algebra.Workers;
 import org.certichern.certificate.Node;
 import org.certichern.certificate.Proof;
 import org.certichern.certificate.Step;
@@ -23,6 +24,7 @@ import org.certichern.prove.segre.Evidence;
 import org.certichern.prove.segre.SegreProofs;
 import org.certichern.space.ChowClass;
 import org.certichern.space.Formulas;
+import org.certichern.work.Attempt;
 
 /** Proofs that a scheme is empty or smooth. A failure proves nothing; it only rules out a route. */
 final class Smoothness {
@@ -30,6 +32,7 @@ final class Smoothness {
   private static final int MOST_EXHAUSTIVE = 5;
 
   private static final long SYZYGY_BUDGET = 20_000_000_000L;
+  private static final long GLANCE_BUDGET = 200_000_000;
 
   private final Context context;
   private final Map<Ideal, Optional<Proof<ChowClass>>> completeIntersections = new HashMap<>();
@@ -51,6 +54,21 @@ final class Smoothness {
    */
   Optional<Proof<ChowClass>> completeIntersection(Ideal ideal) {
     return completeIntersections.computeIfAbsent(ideal, this::proveCompleteIntersection);
+  }
+
+  /** Sparse forms of high degree are often far easier to prove smooth than to factor. */
+  Optional<Proof<ChowClass>> beforeFactoring(Ideal ideal) {
+    if (ideal.level() <= Factoriser.HIGH_DEGREE || ideal.size() > ideal.n()) {
+      return Optional.empty();
+    }
+    Workers workers = context.workers();
+    try (Attempt<Proof<ChowClass>> attempt =
+        new Attempt<>(
+            workers,
+            workers.threads(),
+            w -> new Smoothness(context.with(w)).completeIntersection(ideal))) {
+      return attempt.run(GLANCE_BUDGET);
+    }
   }
 
   private Optional<Proof<ChowClass>> proveCompleteIntersection(Ideal ideal) {
