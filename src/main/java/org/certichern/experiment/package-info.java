@@ -1,2 +1,2 @@
-/** Counts how often single trials miss a proved Segre class. See docs/experiment.md. */
+/** Counts how often single trials miss a proved Segre class. See docs/bounds.md. */
 package org.certichern.experiment;

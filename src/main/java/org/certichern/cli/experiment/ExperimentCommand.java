@@ -42,7 +42,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** Repeats the paper's Table 3.3 for any ideal. See docs/experiment.md. */
+/** Repeats the paper's Table 3.3 for any ideal. See docs/bounds.md. */
 @Command(name = "experiment", description = "Count the wrong Segre classes among single trials.")
 public final class ExperimentCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
