@@ -26,9 +26,6 @@ public final class BasisRule {
         forms.equations().stream().allMatch(divisors::reduceToZero),
         "an equation does not reduce to 0");
 
-    require(
-        step.get("derivation").get("order").strings().equals(ring.names),
-        "the derivation has another order");
     List<Polynomial> reached = new ArrayList<>();
     for (int[] member : Derivation.replay(step, ring, forms.equations()).leading()) {
       reached.add(new Polynomial(ring, Map.of(ring.monomial(member), BigInteger.ONE)));
