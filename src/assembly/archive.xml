@@ -13,7 +13,6 @@
       <destName>certichern</destName>
     </file>
     <file><source>src/main/macaulay2/Certichern.m2</source><outputDirectory>share/Macaulay2</outputDirectory></file>
-    <file><source>src/main/python/certichern.py</source><outputDirectory>share/certichern/python</outputDirectory></file>
     <file>
       <source>src/main/python/certichern_check.py</source>
       <outputDirectory>share/certichern/python</outputDirectory>
@@ -22,6 +21,11 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>src/main/python/certichern</directory>
+      <outputDirectory>share/certichern/python/certichern</outputDirectory>
+      <includes><include>*.py</include><include>py.typed</include></includes>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}</directory>
       <outputDirectory>share/doc/certichern</outputDirectory>
       <includes>
@@ -29,7 +33,13 @@
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>corpus/**</include>
+        <include>certificates/corpus/**</include>
       </includes>
+      <excludes>
+        <exclude>**/__pycache__/**</exclude>
+        <exclude>**/target/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
 </assembly>

@@ -1,6 +1,8 @@
 -- Run by IntegrationsTest, as: M2 --script THIS PACKAGE-FILE FOLDER
 loadPackage("Certichern", FileName => scriptCommandLine#1, LoadDocumentation => true)
 needsPackage "CharacteristicClasses"
+needsPackage "NAGtypes" -- It has a symbol Space.
+assert instance(Minus, Type)
 folder = scriptCommandLine#2
 fails = action -> try (action(); false) else true
 
@@ -26,4 +28,22 @@ assert(result#"coefficients" == {0, 2, -1})
 assert fails(() -> certichernCSM ideal(R_0^2 - R_1))
 assert fails(() -> certichernCSM ideal((ZZ/7[a, b])_0))
 assert fails(() -> certichernCSM ideal((QQ[a, b, Degrees => {1, 2}])_0))
+assert fails(() -> certichernCSM((ZZ[a, b] / 5)_0))
+assert fails(() -> certichernCSM((QQ[a][b, c])_0))
+assert fails(() -> certichernCSM((QQ[a, b, MonomialOrder => {Weights => {-1, -1}}, Global => false])_0))
+assert fails(() -> certichernCSM(Spec R, Space => "projective"))
+assert fails(() -> certichernCSM(I, Spice => "affine"))
+assert fails(() -> certichernSegre(I, I))
+assert fails(() -> certichernCSM(ChowRing(QQ[a, b]), I))
+
+-- The ring says where a set lies: two affine lines, and two points of a conic.
+T = QQ[a, b, c]
+result = certichernEuler Spec(T / (a*b, c))
+assert(result#"value" == 1 and result#"statement" == "V(a*b, c) in A^3 with coordinates a, b, c")
+conic = T / (a*b - c^2)
+result = certichernEuler ideal conic_2
+assert(result#"value" == 2 and match("P\\^2", toString net result))
+assert((certichernVerify(result, ideal conic_2))#"class" == result#"class")
+assert fails(() -> certichernVerify(result, T_2))
+assert match("documentclass", certichernExplain(result, Format => "latex"))
 print "all passed"

@@ -36,7 +36,8 @@ class SymPyTest(unittest.TestCase):
 
     def test_what_is_no_polynomial_over_q_is_refused(self) -> None:
         for bad in (0.5*x, sympy.sqrt(2)*x, sympy.sqrt(x), x*z, sympy.sin(x), 1/(x + y), "x",
-                    sympy.Poly(x, x, y, modulus=5), sympy.Eq(x, y)):
+                    sympy.Poly(x, x, y, modulus=5), x == y, sympy.Eq(x, x), sympy.Ne(x, y), x > y,
+                    sympy.ring("x,y", sympy.GF(5))[1], {x: y}, None):
             with self.subTest(bad), self.assertRaises(ValueError):
                 certichern.csm([bad], [x, y])
 
@@ -48,6 +49,29 @@ class SymPyTest(unittest.TestCase):
         with self.assertRaisesRegex(certichern.CertichernError, "homogeneous") as caught:
             certichern.csm([x**2 - y], [x, y])
         self.assertEqual(2, caught.exception.exit_code)
+        self.assertIn('space="affine"', str(caught.exception))
+        self.assertNotRegex(str(caught.exception), "--|stdin")
+
+    def test_an_equation_and_what_is_shown_of_it(self) -> None:
+        result = certichern.euler(sympy.Eq(x*y, 1), [x, y], space="affine", minus=x - 1)
+        self.assertEqual(-1, result.value)
+        self.assertIn("V(x*y - 1) minus V(x - 1) in A^2 with coordinates x, y", repr(result))
+        self.assertIn(r"\chi = -1", result._repr_latex_())
+        self.assertIn(r"\mathbb{A}^{2}", result._repr_latex_())
+
+    def test_a_certificate_in_memory_is_checked_and_explained(self) -> None:
+        stored = set(Path(os.environ["TEST_FOLDER"]).rglob("*.json"))
+        result = certichern.csm(x*y, [x, y, z], in_memory=True)
+        self.assertIsNone(result.certificate)
+        self.assertEqual(stored, set(Path(os.environ["TEST_FOLDER"]).rglob("*.json")))
+        self.assertEqual(2*h + 3*h**2, certichern.verify(result, 2*y*x, [x, y, z]).value)
+        self.assertIn(r"\documentclass", certichern.explain(result, "latex"))
+        with self.assertRaises(certichern.RejectedError):
+            certichern.verify(result, x*z, [x, y, z])
+
+    def test_a_file_and_a_refuted_claim(self) -> None:
+        report = certichern.validate(Path("examples/nodal-cubic.txt"), euler=0)
+        self.assertEqual("refuted", report["verdict"])
 
     def test_a_missing_program(self) -> None:
         with tempfile.TemporaryDirectory() as folder:
@@ -73,8 +97,40 @@ class SageTest(unittest.TestCase):
         t = self.sage.PolynomialRing(self.sage.ZZ, "t").gen()
         self.assertEqual([0, 2], certichern.csm(t**3 - t, space="affine", minus=t).coefficients)
 
+    def test_spaces_and_schemes_are_what_they_are(self) -> None:
+        plane = self.sage.ProjectiveSpace(self.sage.QQ, 2, "p")
+        u, v = self.sage.AffineSpace(self.sage.QQ, 2, "u").gens()
+        a, b = self.sage.LaurentPolynomialRing(self.sage.QQ, "a,b").gens()
+        for scheme, euler in ((plane, 3), (self.sage.EllipticCurve([1, 2]), 0),
+                              (self.sage.Curve(u**2 - v**2), 1), (a**2 + b**2 + a*b, 0),
+                              (plane.subscheme([plane.gen(0)]).complement(), 1)):
+            with self.subTest(scheme):
+                self.assertEqual(euler, certichern.euler(scheme).value)
+        with self.assertRaisesRegex(ValueError, "the space is"):
+            certichern.csm(self.sage.Curve(u**2 - v**2), space="projective")
+
+    def test_symbolic_variables(self) -> None:
+        s, t = self.sage.var("s,t")
+        result = certichern.euler(s*t/2 == 3, [s, t], space="affine", minus=s**2 - 1)
+        self.assertEqual(-2, result.value)
+        self.assertIn(r"\chi = -2", self.sage.latex(result))
+        for bad in (0.5*s, s.sqrt(), s > t, self.sage.I*s, self.sage.var("r")*s, 1/(s + t)):
+            with self.subTest(bad), self.assertRaises(ValueError):
+                certichern.csm(bad, [s, t])
+
     def test_other_rings_are_refused(self) -> None:
         ring = self.sage.PolynomialRing(self.sage.QQ, "a,b")
         for bad in (ring.change_ring(self.sage.GF(5)), ring.quotient(ring.gen(0) ** 2)):
             with self.subTest(bad), self.assertRaises(ValueError):
                 certichern.csm(bad.gen(1))
+
+    def test_other_objects_with_generators_are_refused(self) -> None:
+        sage = self.sage
+        ring = sage.PolynomialRing(sage.QQ, "a,b")
+        weighted = sage.PolynomialRing(sage.QQ, "a,b", order=sage.TermOrder("wdegrevlex", (1, 2)))
+        for bad in (ring, sage.SymmetricGroup(3), sage.ProjectiveSpace(sage.GF(5), 2),
+                    sage.matrix([ring.gens()]), sage.QQ[["t"]].gen(), weighted.gen(1),
+                    sage.HyperellipticCurve(sage.QQ["t"].gen()**6 + 1), sage.ZZ.ideal(2),
+                    sage.toric_varieties.P2_112(), ring.gen(0) / ring.gen(1)):
+            with self.subTest(bad), self.assertRaises(ValueError):
+                certichern.csm(bad)
