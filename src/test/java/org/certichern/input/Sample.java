@@ -59,7 +59,9 @@ record Sample(
         case "--variables" -> options = options.withVariables(List.of(rest.split(",")));
         case "--space" ->
             options = options.withSpace(Statement.Space.valueOf(rest.toUpperCase(Locale.ROOT)));
-        default -> text.add(line);
+        case "--in", "--point", "--grading", "--ample", "--general", "--set" ->
+ options = options.with(ReadOptions.Key.valueOf(line.substring(2, line.indexOf(' ')).toUpperCase(Locale.ROOT)), rest);
+default -> text.add(line);
       }
     }
     return new Sample(

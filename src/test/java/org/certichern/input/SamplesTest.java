@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.certichern.algebra.Deadline;
 import org.certichern.algebra.RationalPolynomial;
@@ -31,7 +33,9 @@ final class SamplesTest {
   void reads(Sample sample) {
     Reading reading = sample.read();
     Statement statement = reading.statement();
-    String[] parts = sample.statement().split("[:\\\\]", -1);
+    String[] halves = sample.statement().split(" \\| ", 2);
+ String[] parts = halves[0].split("[:\\\\]", -1);
+ assertEquals(halves.length > 1 ? halves[1] : "", further(statement));
     assertEquals(sample.dialect(), reading.dialect());
     assertEquals(
         parts[0], statement.space().label() + " " + String.join(" ", statement.variables()));
@@ -119,5 +123,17 @@ final class SamplesTest {
         Dialect.PLAIN, Input.read("variables: x\nx", "a.m2", ReadOptions.DEFAULT).dialect());
     assertEquals(Dialect.PLAIN, Input.read("# R = QQ[x] $\nx", "a", ReadOptions.DEFAULT).dialect());
     assertThrows(IllegalArgumentException.class, () -> Dialect.of("maple"));
+  }
+
+  /** Returns the keys that a sample lists after a bar. */
+  private static String further(Statement statement) {
+    List<String> names = statement.variables();
+    List<String> keys = new ArrayList<>();
+    statement.grading().ifPresent(toric -> keys.add("grading " + toric.degrees() + " ample " + toric.ample()));
+    keys.add("general " + statement.general());
+    keys.add("in " + statement.in().stream().map(f -> f.toString(names)).toList());
+    keys.add("point " + statement.point());
+    keys.add("factored " + statement.minus().stream().filter(f -> f.factors().size() > 1).map(f -> f.toString(names)).toList());
+    return keys.stream().filter(key -> !key.endsWith("[]")).map(key -> key.replace(", ", ",").replace(" / ", "/")).collect(Collectors.joining(" "));
   }
 }

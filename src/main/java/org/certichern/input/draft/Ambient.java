@@ -1,7 +1,12 @@
 package org.certichern.input.draft;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.certichern.algebra.Statement;
 import org.certichern.input.expression.Ring;
+import org.certichern.input.text.Refusal;
 import org.certichern.input.text.Tokens;
+import org.certichern.input.text.Tokens.Gap;
 
 /** Reads where a set lives, as people write it: {@code P^3}, {@code ℂ²} or {@code QQ[x,y,z]}. */
 public final class Ambient {
@@ -11,8 +16,11 @@ public final class Ambient {
 
   /** Returns the index after the space or ring that starts here. */
   public static int end(Tokens tokens, int from) {
-    int rest = from + (tokens.is(from + 1, "^") ? 2 : 1);
-    return rest < tokens.size() ? tokens.skip(rest) : tokens.size();
+    int stop = from;
+    while (stop < tokens.size() && (stop == from || (tokens.gap(stop) != Gap.LINE && !tokens.isIn(stop, " , ; . ")))) {
+      stop = tokens.skip(stop);
+    }
+    return stop;
   }
 
   /** Declares the space or the ring in a range of tokens. */
@@ -23,16 +31,12 @@ public final class Ambient {
       return;
     }
     int number = from + (to == from + 5 && tokens.nesting(from + 2) > 0 ? 3 : 2);
-    boolean projective = tokens.isIn(from, " P PP ℙ ");
-    if (!(projective || tokens.isIn(from, " A AA C CC ℂ "))
-        || !tokens.is(from + 1, "^")
-        || to != 2 * number - from - 1
-        || !tokens.isNatural(number)
-        || tokens.text(number).length() > 4) {
-      throw tokens.refusal(from, "expected P^n, A^n, C^n, or a ring such as Q[x,y,z]");
+    if (!tokens.isIn(from, " A AA C CC ℂ ") || !tokens.is(from + 1, "^") || to != 2 * number - from - 1
+        || !tokens.isNatural(number) || tokens.text(number).length() > 4) {
+      draft.geometry().named(named(tokens, from, to), draft.place(offset));
+      return;
     }
-
-    draft.space(projective ? "projective" : "affine", offset);
+    draft.space("affine", offset);
     draft.dimension(Integer.parseInt(tokens.text(number)), offset);
   }
 
@@ -44,5 +48,14 @@ public final class Ambient {
     Ring ring = new Ring();
     formula.declare(ring);
     draft.ring(ring, offset);
+  }
+
+  /** Returns the projective or toric space that a range of tokens names. */
+  static Statement.Toric named(Tokens tokens, int from, int to) {
+    try {
+      return Spaces.named(IntStream.range(from, to).mapToObj(tokens::text).collect(Collectors.joining()));
+    } catch (Refusal refusal) {
+      throw refusal.at(tokens.offset(from));
+    }
   }
 }

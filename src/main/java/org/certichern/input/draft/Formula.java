@@ -2,9 +2,11 @@ package org.certichern.input.draft;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,6 +38,9 @@ public final class Formula extends Evaluator {
 
   private char spelling = '_';
 
+  /** Whether products are kept as {@link Factors}. */
+  private boolean factored;
+
   public Formula(Tokens tokens, Draft draft) {
     super(tokens, draft.budget());
     this.draft = draft;
@@ -52,6 +57,50 @@ public final class Formula extends Evaluator {
     return used.contains(name);
   }
 
+  /** Reads an {@link #entry} for a part of the statement. Products in {@code minus} stay products. */
+  public Value entry(boolean removed) {
+    factored = removed;
+    Value value = kept(entry());
+    factored = false;
+    return value;
+  }
+
+  @Override
+  public Value expanded(Value value) {
+    return value instanceof Factors product ? product.expanded(budget) : value;
+  }
+
+  @Override
+  public Poly divisor(Poly written) {
+    return draft.parameters().divisor(written, true);
+  }
+
+  @Override
+  public Value multiply(Value left, Value right) {
+    if (!factored) {
+      return super.multiply(left, right);
+    }
+    List<Poly> all = new ArrayList<>(Factors.of(left));
+    all.addAll(Factors.of(right));
+    return Factors.product(all, budget);
+  }
+
+  @Override
+  public Value power(Value base, Value exponent) {
+    int count = Value.integer(exponent, "an exponent");
+    if (count < 0) {
+      return super.power(divisor(Value.poly(expanded(base))), exponent);
+    }
+    if (!factored || count == 0 || (base instanceof Poly f && f.size() < 2)) {
+      return super.power(expanded(base), exponent);
+    }
+    List<Poly> factors = Factors.of(base);
+    if ((long) count * factors.size() > Budget.DEGREE) {
+      throw Budget.past("the degree", Budget.DEGREE);
+    }
+    return Factors.product(Collections.nCopies(count, factors).stream().flatMap(List::stream).toList(), budget);
+  }
+
   /** Reads a polynomial, a list, or an equation, which stands for the difference of its sides. */
   @Override
   public Value entry() {
@@ -65,11 +114,11 @@ public final class Formula extends Evaluator {
       return left;
     }
     // a = b = 0 stands for a and b, and a = b = c for a - c and b - c.
-    Poly last = Value.poly(sides.remove(sides.size() - 1));
+    Poly last = Value.poly(expanded(sides.remove(sides.size() - 1)));
     sides.add(0, left);
-    List<Poly> differences = new ArrayList<>();
+    List<Value> differences = new ArrayList<>();
     for (Value side : sides) {
-      differences.add(Value.poly(side).minus(last, budget));
+      differences.add(side instanceof Factors && last.size() == 0 ? side : Value.poly(expanded(side)).minus(last, budget));
     }
     return Value.Items.of(differences, true, budget);
   }
@@ -134,9 +183,9 @@ public final class Formula extends Evaluator {
 
   /** Reads 3/4x as (3/4)x, where the other reading would not be a polynomial. */
   private Value quotientTimes(Value left, Value divisor) {
-    boolean clear = Value.poly(divisor).isConstant() && pending.isEmpty() && !draft.isTorus();
+    boolean clear = Value.poly(expanded(divisor)).isConstant() && pending.isEmpty() && !draft.isTorus();
     Value product = clear ? infix(Poly.ONE) : Poly.ONE;
-    if (Value.poly(product).isConstant()) {
+    if (Factors.of(product).get(0).isConstant()) {
       throw new Refusal("a/b c is ambiguous here: write (a/b)*c or a/(b*c)");
     }
     return multiply(divide(left, divisor), product);
@@ -225,6 +274,9 @@ public final class Formula extends Evaluator {
       throw new Refusal("unknown function " + Source.quote(name));
     }
     List<Poly> factors = vocabulary.factors(name, spelling, budget);
+    if (factors.isEmpty()) {
+      throw vocabulary.undeclared(undeclaredFrom(name));
+    }
     for (int k = known; k < vocabulary.ring().size(); k++) {
       draft.inferredAt(tokens.offset(start));
     }
@@ -234,7 +286,23 @@ public final class Formula extends Evaluator {
     return factors.get(0);
   }
 
-  /**
+  /** Returns an undeclared word and the later ones, so that one refusal names every parameter. */
+  private List<String> undeclaredFrom(String first) {
+    Set<String> words = new LinkedHashSet<>(List.of(first));
+    Set<String> labels = new HashSet<>(definitions.keySet());
+    for (int k = at; k < tokens.size() && words.size() < 20; k++) {
+      if (tokens.isIn(k + 1, " : = := ") && tokens.gap(k) == Gap.LINE) {
+        labels.add(tokens.text(k));
+      }
+      if (tokens.isName(k) && !labels.contains(tokens.text(k)) && !tokens.is(k - 1, ":") && !hasIndex(k + 1)
+          && !tokens.isIn(k, WRAPPERS) && vocabulary.factors(tokens.text(k), '_', budget).isEmpty()) {
+        words.add(tokens.text(k));
+      }
+    }
+    return List.copyOf(words);
+  }
+
+/**
    * Reads a name with its indices, and returns it normalised.
    *
    * @param bare whether the name alone is a variable, so that {@code x(2)} may be a product
@@ -276,22 +344,39 @@ public final class Formula extends Evaluator {
         && " () [] {} ".contains(" " + tokens.text(open) + tokens.text(last + 1) + " ");
   }
 
-  /** Reads names and ranges of names, up to the end, into a ring. */
+  /** Reads names and ranges of names, perhaps in groups, up to the end, into a ring. */
   public void declare(Ring ring) {
     boolean bracketed = at < end && tokens.nesting(at) > 0 && tokens.skip(at) == end;
     at += bracketed ? 1 : 0;
     end -= bracketed ? 1 : 0;
+    if (at < end && tokens.nesting(at) > 0) {
+      declareGroups(ring);
+    }
     while (at < end) {
       int start = at;
       try {
-        for (String name : names()) {
-          ring.add(name);
-        }
+        names().forEach(ring::add);
       } catch (Refusal refusal) {
         throw refusal.at(tokens.offset(start));
       }
-      at += is(",") || is(";") ? 1 : 0;
+      at += is(",") || is(";") || is(":") ? 1 : 0;
     }
+  }
+
+  /** Reads {@code (x0, x1), (y0, y1)}: the coordinates of a product of projective spaces. */
+  private void declareGroups(Ring ring) {
+    List<Integer> dimensions = new ArrayList<>();
+    for (int stop = end; at < stop; end = stop) {
+      if (tokens.nesting(at) <= 0 || tokens.nesting(at + 1) > 0) {
+        throw expected("a group of variables in brackets");
+      }
+      int known = ring.size();
+      end = tokens.skip(at);
+      declare(ring);
+      dimensions.add(ring.size() - known - 1);
+      at = end + (end + 1 < stop && tokens.isIn(end + 1, " , ; * x ") ? 2 : 1);
+    }
+    Spaces.grade(ring, Spaces.product(dimensions));
   }
 
   private List<String> names() {

@@ -54,7 +54,7 @@ public final class Vocabulary {
     juxtaposed |= !withStar;
   }
 
-  /** Returns the variable that a word names, or the variables that run together in it. */
+  /** Returns the variable that a word names, or those that run together in it; else none. */
   public List<Poly> factors(String word, char spelling, Budget budget) {
     if (!declared) {
       return infer(word, spelling);
@@ -68,9 +68,7 @@ public final class Vocabulary {
       budget.work(2L * word.length() * word.length());
       budget.memory(100 + 8L * word.length());
       factors = split(word);
-      if (factors == null) {
-        throw undeclared(word);
-      }
+      factors = factors == null ? List.of() : factors;
       products.put(word, factors);
     }
     return factors;
@@ -80,12 +78,14 @@ public final class Vocabulary {
   public Poly exactly(String name) {
     Poly variable = ring.find(name);
     if (variable == null && declared) {
-      throw undeclared(name);
+      throw undeclared(List.of(name));
     }
     return variable != null ? variable : ring.add(name);
   }
 
-  private Refusal undeclared(String word) {
+  /** Refuses words that are no variables, and so may be parameters. */
+  public Refusal undeclared(List<String> words) {
+    String word = words.get(0);
     String stem = Names.stem(word);
     boolean shorthand =
         word.length() > stem.length()
@@ -96,7 +96,9 @@ public final class Vocabulary {
             + Source.quote(word)
             + ": the variables are "
             + Names.list(ring.names())
-            + (shorthand ? "; write a power with ^, or use --format singular" : ""));
+            + (shorthand ? "; write a power with ^, or use --format singular" : words.size() == 1
+  ? "; if it is a parameter, give it a value with " + Parameters.advice(words)
+  : "; if " + Names.list(words) + " are parameters, give them values with " + Parameters.advice(words)));
   }
 
   /** Returns the one way to cut a word into shorter variables, or null if there is none. */

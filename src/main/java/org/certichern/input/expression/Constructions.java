@@ -1,6 +1,7 @@
 package org.certichern.input.expression;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -49,11 +50,13 @@ public final class Constructions {
   /** Replaces some variables of a ring, all at once. */
   public static Value substitute(Value value, Ring ring, List<Value.Rule> rules, Budget budget) {
     budget.work(ring.size());
-    List<Poly> images = ring.variables();
+    List<Poly> images = ring.all();
     for (Value.Rule rule : rules) {
-      images.set(variable(rule.from()).in(ring).variable(), Value.poly(rule.to()));
+      int index = variable(rule.from()).in(ring).variable();
+      ring.requireFree(index);
+      images.set(index, Value.poly(rule.to()).in(ring));
     }
-    return entrywise(value, f -> f.in(ring).substitute(images, budget).in(ring), budget);
+    return entrywise(value, f -> explicit(f.in(ring)).substitute(images, budget).in(ring), budget);
   }
 
   /** Maps each variable to that of the same name in another ring, which must have it. */
@@ -69,8 +72,8 @@ public final class Constructions {
   private static Poly transfer(Poly f, Ring target, Budget budget) {
     Ring source = f.ring();
     List<Poly> images = new ArrayList<>();
-    for (String name : source == null ? List.<String>of() : source.names()) {
-      Poly image = target.find(name);
+    for (String name : source == null ? List.<String>of() : source.symbols()) {
+      Poly image = explicit(f).uses(images.size()) ? target.find(name) : Poly.ZERO.in(target);
       if (image == null) {
         throw new Refusal("the new ring has no variable " + name);
       }
@@ -84,11 +87,18 @@ public final class Constructions {
   }
 
   public static Poly homogenised(Poly f, Poly variable, Budget budget) {
+    Ring ring = Ring.common(explicit(f).ring(), variable.ring());
+    if (ring == null || !ring.degrees().isEmpty() || variable.variable() >= ring.size()) {
+      throw Refusal.unread("homogenising is read only in the standard grading");
+    }
+    // Parameters have degree 0.
+    int[] degrees = new int[f.size()];
+    Arrays.setAll(degrees, k -> f.monomial(k, ring.size()).degree());
+    int degree = Arrays.stream(degrees).max().orElse(0);
     Poly.Sum sum = new Poly.Sum(budget);
     for (int k = 0; k < f.size(); k++) {
       Poly term = f.coefficient(k, budget).times(Poly.of(f.ring(), f.monomial(k)), budget);
-      int lack = f.monomial(0).degree() - f.monomial(k).degree();
-      sum.add(term.times(variable.pow(lack, budget), budget), false);
+      sum.add(term.times(variable.pow(degree - degrees[k], budget), budget), false);
     }
     return sum.build();
   }
@@ -99,14 +109,14 @@ public final class Constructions {
       throw Script.unsupported("intersect");
     }
     Ring ring = ideals.get(0).ring();
-    int width = ring.names().size();
+    int width = ring.symbols().size();
     List<Monomial> all = List.of(Monomial.one(width));
     for (Generators ideal : ideals) {
       Ring.common(ring, ideal.ring());
       budget.items((long) all.size() * ideal.polynomials().size());
       List<Monomial> next = new ArrayList<>();
       for (Poly g : ideal.polynomials()) {
-        if (g.size() != 1 || g.isLaurent()) {
+        if (g.size() != 1 || g.isLaurent() || g.monomial(0, ring.size()).degree() < g.monomial(0).degree()) {
           throw new Refusal(
               "an intersection is read only for ideals of monomials; write out its generators");
         }
@@ -221,5 +231,12 @@ public final class Constructions {
       value = value.times(Poly.of(n - j), budget).times(Poly.of(j + 1).pow(-1, budget), budget);
     }
     return value;
+  }
+
+  private static Poly explicit(Poly f) {
+    if (f.ring() != null) {
+      f.ring().requireExplicit(f);
+    }
+    return f;
   }
 }

@@ -19,7 +19,7 @@ public abstract class Evaluator {
   public static final int POWER = 70;
   public static final int SUFFIX = 80;
 
-  private static final Poly MINUS_ONE = Poly.of(-1);
+  
 
   public final Tokens tokens;
   public final Budget budget;
@@ -76,7 +76,7 @@ public abstract class Evaluator {
       Value left = signed(floor);
       for (int binding = binding(); binding > floor; binding = binding()) {
         place = at;
-        left = binding == SUM ? sum(left) : infix(left);
+        left = binding == SUM ? sum(expanded(left)) : infix(left);
       }
       return left;
     } catch (Refusal refusal) {
@@ -92,7 +92,7 @@ public abstract class Evaluator {
           at - 1, "two minus signs in a row are ambiguous: write one, or use brackets");
     }
     if (accept("-")) {
-      return multiply(MINUS_ONE, expression(Math.max(floor, PRODUCT)));
+      return multiply(Poly.MINUS_ONE, expression(Math.max(floor, PRODUCT)));
     }
     return accept("+") ? expression(Math.max(floor, PRODUCT)) : operand();
   }
@@ -107,7 +107,7 @@ public abstract class Evaluator {
     while (binding() == SUM) {
       boolean negated = next().equals("-");
       int place = at;
-      Value term = expression(SUM);
+      Value term = expanded(expression(SUM));
       try {
         if (!(term instanceof Poly f)) {
           return add(sum.build(), term, negated);
@@ -120,7 +120,17 @@ public abstract class Evaluator {
     return sum.build();
   }
 
-  /** Adds or subtracts two values that are not both polynomials. */
+  /** Multiplies out a value, if the dialect has kept it as a product. */
+  public Value expanded(Value value) {
+    return value;
+  }
+
+  /** Returns what stands for a denominator, which is a number if it holds only parameters. */
+  public Poly divisor(Poly written) {
+    return written;
+  }
+
+/** Adds or subtracts two values that are not both polynomials. */
   public Value add(Value left, Value right, boolean negated) {
     throw new Refusal(
         "expected a polynomial, but found " + (left instanceof Poly ? right : left).kind());
@@ -131,7 +141,7 @@ public abstract class Evaluator {
   }
 
   public Value divide(Value left, Value right) {
-    return multiply(left, Value.poly(right).pow(-1, budget));
+    return multiply(left, divisor(Value.poly(expanded(right))).pow(-1, budget));
   }
 
   public Value power(Value base, Value exponent) {

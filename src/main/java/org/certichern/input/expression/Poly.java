@@ -1,10 +1,12 @@
 package org.certichern.input.expression;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.RationalPolynomial;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Poly implements Value {
   public static final Poly ZERO = of(0);
   public static final Poly ONE = of(1);
+  public static final Poly MINUS_ONE = of(-1);
 
   private final @Nullable Ring ring;
   private final RationalPolynomial value;
@@ -32,6 +35,10 @@ public final class Poly implements Value {
   /** Adds up any number of terms in linear time, each with those of the same denominator. */
   public static final class Sum {
     private final Map<BigInteger, Polynomial.Builder> parts = new HashMap<>();
+    
+    /** The terms without a ring, which wait since the ring of the others decides what they mean. */
+    private final List<Poly> numbers = new ArrayList<>();
+
     private final Budget budget;
     private @Nullable Ring ring;
     private int width;
@@ -41,7 +48,12 @@ public final class Poly implements Value {
     }
 
     public void add(Poly f, boolean negated) {
-      addProduct(negated ? of(-1) : ONE, f);
+      if (f.ring == null && f.size() > 0) {
+        budget.memory(8);
+        numbers.add(negated ? new Poly(null, new RationalPolynomial(f.value.numerator().negate(), f.denominator())) : f);
+      } else {
+        addProduct(negated ? MINUS_ONE : ONE, f);
+      }
     }
 
     private void addProduct(Poly f, Poly g) {
@@ -77,6 +89,8 @@ public final class Poly implements Value {
     }
 
     public Poly build() {
+ numbers.forEach(number -> addProduct(ONE, number.in(ring)));
+ numbers.clear();
       if (parts.size() == 1) {
         Map.Entry<BigInteger, Polynomial.Builder> only = parts.entrySet().iterator().next();
         return reduced(ring, only.getValue().build(), only.getKey(), budget);
@@ -136,7 +150,8 @@ public final class Poly implements Value {
 
   /** Returns this as an element of a ring, which must be its own if it has one. */
   public Poly in(@Nullable Ring other) {
-    return new Poly(Ring.common(ring, other), value);
+    boolean lifted = ring == null && other != null && other.residues().isFinite() && isInteger();
+    return new Poly(Ring.common(ring, other), lifted ? of(other.residues().lift(integer())).value : value);
   }
 
   /** Returns this in {@code count} variables, of which variable k becomes {@code targets[k]}. */
@@ -174,7 +189,7 @@ public final class Poly implements Value {
   }
 
   public Poly coefficient(int term, Budget budget) {
-    return reduced(null, Polynomial.constant(0, numerator(term)), denominator(), budget);
+    return reduced(ring, Polynomial.constant(0, numerator(term)), denominator(), budget);
   }
 
   public boolean isConstant() {
@@ -226,6 +241,10 @@ public final class Poly implements Value {
   }
 
   public Poly times(Poly other, Budget budget) {
+    Ring common = Ring.common(ring, other.ring);
+    if (common != null && common.residues().isFinite() && (ring == null || other.ring == null)) {
+      return in(common).times(other.in(common), budget);
+    }
     if (size() != 1 || other.size() != 1) {
       Sum product = new Sum(budget);
       product.addProduct(this, other);
@@ -233,8 +252,7 @@ public final class Poly implements Value {
     }
     int width = Math.max(width(), other.width());
     budget.work(2 + width / 32);
-    return reduced(
-        Ring.common(ring, other.ring),
+    return reduced(common,
         Polynomial.term(
             bounded(monomial(0, width).times(other.monomial(0, width))),
             Numbers.times(numerator(0), other.numerator(0), budget)),
@@ -285,6 +303,10 @@ public final class Poly implements Value {
       throw new Refusal("a derivative must be taken by a variable");
     }
     Ring common = Ring.common(ring, by.ring);
+    if (common != null) {
+      common.requireFree(variable);
+      common.requireExplicit(this);
+    }
     budget.work(1 + size());
     if (!uses(variable)) {
       return ZERO.in(common);
@@ -300,9 +322,11 @@ public final class Poly implements Value {
 
   /** Puts a polynomial in place of each variable, all at once. */
   public Poly substitute(List<Poly> images, Budget budget) {
+    budget.work(images.size() / 8);
+    Ring target = images.stream().map(Poly::ring).filter(Objects::nonNull).findFirst().orElse(null);
     Sum sum = new Sum(budget);
     for (int k = 0; k < size(); k++) {
-      Poly term = of(numerator(k));
+      Poly term = new Poly(target, of(numerator(k)).value);
       for (int v = 0; v < width(); v++) {
         int exponent = monomial(k).exponent(v);
         term = exponent == 0 ? term : term.times(images.get(v).pow(exponent, budget), budget);

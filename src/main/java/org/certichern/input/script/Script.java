@@ -183,14 +183,19 @@ public abstract class Script extends IdealArithmetic {
     ring = next;
     budget.work(10L * next.size());
     budget.memory(300L * next.size());
-    for (Poly variable : next.variables()) {
-      String name = next.names().get(variable.variable());
+    for (Poly variable : next.all()) {
+      String name = next.symbols().get(variable.variable());
       scope.forget(name);
       variables.put(name, variable);
     }
   }
 
-  /** Returns what a name stands for; a {@link Value.Symbol} if nothing. */
+  @Override
+  public Poly divisor(Poly written) {
+    return draft.parameters().divisor(written, false);
+  }
+
+/** Returns what a name stands for; a {@link Value.Symbol} if nothing. */
   public final Value lookUp(String name) {
     Value value = locals.get(name);
     if (value == null) {

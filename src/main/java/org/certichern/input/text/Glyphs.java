@@ -6,8 +6,8 @@ import java.util.List;
 /** The characters that typesetting puts in place of ASCII. */
 public final class Glyphs {
   private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
-  private static final String TYPESET = "−–‐‑‒﹣·×⋅∗∙•÷⁄∕ˆ…⋯⊆\u2329\u232A\u3008\u3009";
-  private static final String TYPED = "------******///^……⊂⟨⟩⟨⟩";
+  private static final String TYPESET = "−–‐‑‒﹣·×⋅∗∙•÷⁄∕ˆ…⋯⊆\u2329\u232A\u3008\u3009⊕";
+  private static final String TYPED = "------******///^……⊂⟨⟩⟨⟩+";
 
   private static final List<String> GREEK =
       List.of(

@@ -11,11 +11,17 @@ public final class Refusal extends RuntimeException {
 
   private final int offset;
   private final String reason;
+ private final boolean unread;
 
   public Refusal(int offset, String reason) {
+    this(offset, reason, false);
+  }
+
+  private Refusal(int offset, String reason, boolean unread) {
     super(reason, null, false, false);
     this.offset = offset;
     this.reason = reason;
+this.unread = unread;
   }
 
   /** A fault found by code that does not know the place. A caller adds it with {@link #at}. */
@@ -25,7 +31,7 @@ public final class Refusal extends RuntimeException {
 
   /** Returns this with a place, unless it has one. */
   public Refusal at(int place) {
-    return offset >= 0 ? this : new Refusal(place, reason);
+    return offset >= 0 ? this : new Refusal(place, reason, unread);
   }
 
   public int offset() {
@@ -34,5 +40,14 @@ public final class Refusal extends RuntimeException {
 
   public String reason() {
     return reason;
+  }
+
+  /** Refuses what is no mistake: the script's own program would read it. */
+  public static Refusal unread(String reason) {
+    return new Refusal(-1, reason, true);
+  }
+
+  public boolean isUnread() {
+    return unread;
   }
 }

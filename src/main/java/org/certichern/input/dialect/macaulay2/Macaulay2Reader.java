@@ -413,7 +413,7 @@ public final class Macaulay2Reader extends Script {
     if (own == null || Value.poly(value).variable() < 0) {
       throw new Refusal("expected the name of a variable, but found " + value.kind());
     }
-    return own.names().get(Value.poly(value).variable());
+    return own.symbols().get(Value.poly(value).variable());
   }
 
   private Value resolve(String name) {

@@ -12,10 +12,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.certichern.input.Dialect;
 import org.certichern.input.draft.Draft;
 import org.certichern.input.draft.Formula;
-import org.certichern.input.expression.Poly;
 import org.certichern.input.expression.Ring;
 import org.certichern.input.text.Budget;
 import org.certichern.input.text.Lexer;
@@ -41,7 +41,9 @@ public final class JsonReader {
   private static final Set<String> CERTIFICATE =
       Set.of("format", "version", "claim", "steps", "record");
 
-  /** A string, where its contents start, and whether it is written without escapes. */
+  private static final List<String> NUMBERS = List.of("grading", "ample", "rays", "cones", "general", "point");
+
+/** A string, where its contents start, and whether it is written without escapes. */
   private record Text(String value, int offset, boolean verbatim) {}
 
   private record Case(Map<String, List<Text>> fields, int offset) {
@@ -78,21 +80,28 @@ public final class JsonReader {
       }
       draft.ring(ring, chosen.offset);
     }
-    if (!chosen.fields.containsKey("ideal")) {
+    if (Stream.of("ideal", "general", "in").noneMatch(chosen.fields::containsKey)) {
       throw new Refusal(chosen.offset, "the key \"ideal\" is missing; for no equations, write []");
     }
-    for (String key : List.of("ideal", "minus")) {
-      for (Text generator : chosen.get(key)) {
-        for (Poly f : draft.polynomials(generator.value, generator.offset, generator.verbatim)) {
-          draft.add(f, generator.offset, key.equals("minus"));
+    for (String key : NUMBERS) {
+      for (Text value : chosen.get(key)) {
+        try {
+          draft.geometry().read(key, new Formula(Lexer.scan(value.value, Dialect.PLAIN), draft), draft.place(value.offset));
+        } catch (Refusal refusal) {
+          throw new Refusal(value.offset, "in \"" + key + "\": " + refusal.reason());
         }
+      }
+    }
+    for (Draft.Part part : Draft.Part.values()) {
+      for (Text generator : chosen.get(part.label())) {
+        draft.add(generator.value, generator.offset, generator.verbatim, part);
       }
     }
   }
 
   /** Returns the only object, or the one whose id is wanted. */
   private Case choose() {
-    String wanted = draft.wanted();
+    String wanted = draft.options().ideal();
     Case chosen = null;
     try (JsonParser parser = new JsonFactory().createParser(text)) {
       while (parser.nextToken() != null) {
@@ -149,8 +158,11 @@ public final class JsonReader {
       Map<String, List<Text>> fields = Map.of();
       if (key.equals("space") || (key.equals("id") && parser.currentToken().isScalarValue())) {
         fields = Map.of(key, List.of(string(parser, key)));
-      } else if (key.equals("variables") || key.equals("ideal") || key.equals("minus")) {
-        fields = Map.of(key, strings(parser, key));
+      } else if (key.equals("variables") || key.equals("ideal") || key.equals("minus") || key.equals("in")) { fields = Map.of(key, strings(parser, key));
+} else if (NUMBERS.contains(key)) {
+ int start = offset(parser);
+ String numbers = numbers(parser, key, 0);
+ fields = Map.of(key, numbers.isEmpty() ? List.of() : List.of(new Text(numbers, start, false)));
       } else if (key.equals("statement") && !nested) {
         fields = object(parser, true).fields;
       } else if (REMARKS.contains(key) || CERTIFICATE.contains(key)) {
@@ -160,7 +172,7 @@ public final class JsonReader {
             offset,
             "unknown key "
                 + Source.quote(key)
-                + ": the keys that state a problem are space, variables, ideal and minus");
+                + ": the keys that state a problem are space, variables, ideal, minus, in, point," + " general, grading, ample, rays and cones");
       }
       for (Map.Entry<String, List<Text>> field : fields.entrySet()) {
         if (read.fields.put(field.getKey(), field.getValue()) != null) {
@@ -169,6 +181,24 @@ public final class JsonReader {
       }
     }
     return read;
+  }
+
+  /** Returns a number, a string, or lists of them, as the header of the plain form has it. */
+  private String numbers(JsonParser parser, String key, int depth) throws IOException {
+    JsonToken token = parser.currentToken();
+    draft.budget().work(10);
+    draft.budget().memory(60);
+    if (token.isNumeric() || token == JsonToken.VALUE_STRING) {
+      return parser.getText();
+    }
+    if (token != JsonToken.START_ARRAY || depth > 1) {
+      throw new Refusal(offset(parser), "expected a number, or a list of them, in \"" + key + "\"");
+    }
+    List<String> entries = new ArrayList<>();
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      entries.add(numbers(parser, key, depth + 1));
+    }
+    return depth == 0 ? String.join(", ", entries) : "(" + String.join(", ", entries) + ")";
   }
 
   private List<Text> strings(JsonParser parser, String key) throws IOException {

@@ -30,8 +30,7 @@ public final class PlainReader {
   /** One of these, first in a line, joins it to the line before. */
   private static final String JOINS = " + * / ^ ** = == , ";
 
-  /** Without declared variables, these letters before an equals sign name a polynomial. */
-  private static final String LABELS = "fghpqFGHPQIJV";
+
 
   /** Programs wrap their output beyond this column. */
   private static final int FULL_LINE = 60;
@@ -39,8 +38,8 @@ public final class PlainReader {
   /** A logical line: its header's keyword or nothing, and the range of its other tokens. */
   private record Line(String key, int start, int from, int to) {
     boolean holdsPolynomials() {
-      return key.isEmpty() || key.equals("ideal") || key.equals("minus");
-    }
+      return isList(key);
+ }
   }
 
   private record Named(Value value, int offset) {}
@@ -48,6 +47,7 @@ public final class PlainReader {
   private final Draft draft;
   private final Tokens tokens;
   private final String text;
+private final Labels naming;
   private final Map<String, Named> labels = new LinkedHashMap<>();
   private boolean unlabelled;
   private boolean wide;
@@ -56,19 +56,29 @@ public final class PlainReader {
     this.draft = draft;
     this.tokens = tokens;
     this.text = draft.source().text();
+this.naming = new Labels(draft, tokens);
+  }
+
+  private static boolean isList(String key) {
+    return key.isEmpty() || key.equals("ideal") || isSide(key);
+  }
+
+  /** Tells whether a header holds polynomials that are no generators, and so ends with its line. */
+  private static boolean isSide(String key) {
+    return key.equals("minus") || key.equals("in");
   }
 
   public void read() {
     List<Line> lines = lines();
     Set<String> seen = new HashSet<>();
     for (Line line : lines) {
-      if (line.key.equals("variables") || line.key.equals("space")) {
+      if (line.key.equals("ring")) {
+        Ambient.read(draft, tokens, line.from, withoutStop(line));
+      } else if (!line.holdsPolynomials()) {
         if (!seen.add(line.key)) {
-          throw tokens.refusal(line.start, "'" + line.key + ":' is given twice");
+          throw tokens.refusal(line.start, "'" + line.key + ":' is given twice" + (line.key.equals("general") ? "; list all the degrees in one line" : ""));
         }
         header(line);
-      } else if (line.key.equals("ring")) {
-        Ambient.read(draft, tokens, line.from, withoutStop(line));
       }
     }
     refuseHeading(lines);
@@ -79,7 +89,7 @@ public final class PlainReader {
         noteWideProduct(line);
         formula.at = line.from;
         formula.end = line.to;
-        polynomials(formula, line.key.equals("minus"));
+        polynomials(formula, line.key.equals("minus") ? Draft.Part.MINUS : line.key.equals("in") ? Draft.Part.IN : Draft.Part.IDEAL);
       }
     }
     chooseLabelled(formula);
@@ -89,12 +99,17 @@ public final class PlainReader {
     int to = withoutStop(line);
     if (line.key.equals("variables")) {
       Ambient.variables(draft, tokens, line.from, to, tokens.offset(line.start));
-    } else if (tokens.is(line.from + 1, "^")) {
-      Ambient.read(draft, tokens, line.from, to);
-    } else if (to == line.from + 1) {
+    } else if (line.from == to) {
+      throw tokens.refusal(line.start, "'" + line.key + ":' needs a value");
+    } else if (!line.key.equals("space")) {
+      Formula formula = new Formula(tokens, draft);
+      formula.at = line.from;
+      formula.end = to;
+      draft.geometry().read(line.key, formula, draft.place(tokens.offset(line.from)));
+    } else if (to == line.from + 1 && Names.stem(tokens.text(line.from)).equals(tokens.text(line.from))) {
       draft.space(tokens.text(line.from), tokens.offset(line.from));
     } else {
-      throw tokens.refusal(line.start, "'space:' takes one word: projective, affine or torus");
+      Ambient.read(draft, tokens, line.from, to);
     }
   }
 
@@ -174,22 +189,21 @@ public final class PlainReader {
         && tokens.isName(index)
         && (tokens.is(index + 1, ":")
             || (tokens.isIn(index + 1, " = := ")
-                && tokens.isIn(index, " variables vars space minus ")));
+                && tokens.isIn(index, " variables vars space minus grading ample general point rays cones ")));
   }
 
   private String key(int index) {
     return switch (tokens.text(index).toLowerCase(Locale.ROOT)) {
       case "variables", "variable", "vars" -> "variables";
       case "ideal", "equations", "generators", "polynomials" -> "ideal";
-      case "space" -> "space";
-      case "ring" -> "ring";
-      case "minus" -> "minus";
+      case "degrees" -> "grading";
+      case "space", "ring", "minus", "in", "grading", "ample", "rays", "cones", "general", "point" -> tokens.text(index).toLowerCase(Locale.ROOT);
       default ->
           throw tokens.refusal(
               index,
               "unknown header "
                   + tokens.quote(index)
-                  + ": the headers are variables, space, ideal and minus; a comment starts with #");
+                  + ": the headers are variables, space, ideal, minus, in, point, general, grading, ample, rays" + " and cones; a comment starts with #");
     };
   }
 
@@ -252,8 +266,8 @@ public final class PlainReader {
       return true;
     }
     if (index == from) {
-      if (key.equals("minus")) {
-        throw tokens.refusal(from - 2, "write the polynomials of 'minus:' on the same line");
+      if (isSide(key)) {
+ throw tokens.refusal(from - 2, "write the polynomials of '" + key + ":' on the same line");
       }
       return !key.equals("ideal");
     }
@@ -261,8 +275,7 @@ public final class PlainReader {
       throw tokens.refusal(
           index, "ambiguous minus sign: some print repeats it after a line break; write it once");
     }
-    boolean list = key.isEmpty() || key.equals("ideal") || key.equals("minus");
-    return tokens.isIn(index - 1, OPEN_ENDS) || (list && tokens.isIn(index, JOINS));
+    return tokens.isIn(index - 1, OPEN_ENDS) || (isList(key) && tokens.isIn(index, JOINS));
   }
 
   /** Tells whether a line may be the rest of the one before; refuses it if it looks so. */
@@ -278,13 +291,13 @@ public final class PlainReader {
       return false;
     }
     boolean signed = tokens.is(line.start, "-") && !tokens.is(before.to - 1, ";");
-    if (!signed && !before.key.equals("minus")) {
+    if (!signed && !isSide(before.key)) {
       return false;
     }
     if (signed
         && tokens.is(before.to - 2, "=")
         && tokens.is(before.to - 1, "0")
-        && !before.key.equals("minus")) {
+        && !isSide(before.key)) {
       return false;
     }
     if (signed && draft.dialect() == Dialect.LATEX) {
@@ -296,7 +309,7 @@ public final class PlainReader {
           ? doubtfulSign(line.start)
           : tokens.refusal(
               line.start,
-              "ambiguous indented line: to continue 'minus:', end the line before with a comma");
+              "ambiguous indented line: to continue '" + before.key + ":', end the line before with a comma");
     }
     return signed;
   }
@@ -325,7 +338,8 @@ public final class PlainReader {
     return width;
   }
 
-  private void polynomials(Formula formula, boolean removed) {
+  private void polynomials(Formula formula, Draft.Part part) {
+boolean side = part != Draft.Part.IDEAL;
     while (formula.at < formula.end) {
       int offset = tokens.offset(formula.at);
       try {
@@ -334,14 +348,13 @@ public final class PlainReader {
             formula.is("_") && tokens.isNatural(formula.at + 2) && tokens.is(formula.at + 4, "=")
                 ? 5
                 : 0;
-        String label = removed ? null : label(formula);
+        String label = side ? null : label(formula);
         if (label != null) {
           refuseDoubtfulDefinition(label, formula);
         }
-        Value value = formula.kept(formula.entry());
+        Value value = formula.entry(part == Draft.Part.MINUS);
         if (label == null) {
-          draft.add(value, offset, removed);
-          unlabelled |= !removed;
+          draft.add(value, offset, part); unlabelled |= !side;
         } else if (labels.size() == Budget.ITEMS) {
           throw Budget.past("the number of polynomials", Budget.ITEMS);
         } else {
@@ -414,20 +427,16 @@ public final class PlainReader {
     int open = formula.at;
     formula.at = arguments ? tokens.skip(formula.at) : formula.at;
     Vocabulary vocabulary = draft.vocabulary();
-    String stem = Names.stem(name);
     boolean zero =
         tokens.is(formula.at + 1, "0")
             && (formula.at + 2 >= formula.end || tokens.isIn(formula.at + 2, " , ; "));
     boolean free = !vocabulary.has(name) && !labels.containsKey(name) && !zero;
-    boolean likely =
-        vocabulary.isDeclared()
-            ? stem.length() == 1 || !vocabulary.has(stem.substring(0, 1))
-            : arguments || (stem.length() == 1 && LABELS.contains(stem));
     boolean set =
         tokens.isIn(formula.at + 1, " ⟨ < ")
             || holdsEquation(formula.at + 1)
             || (tokens.isIn(formula.at + 1, Formula.WRAPPERS) && tokens.is(formula.at + 2, "("));
-    if (formula.accept(":=") || (free && (likely || set) && formula.accept("="))) {
+    if (formula.is(":=") || (free && formula.is("=") && (set || naming.isLabel(name, arguments)))) {
+formula.at++;
       if (vocabulary.has(name)) {
         throw new Refusal("the variable " + name + " cannot also name a polynomial");
       }
