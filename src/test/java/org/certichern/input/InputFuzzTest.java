@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.certichern.algebra.Deadline;
 import org.certichern.algebra.RationalPolynomial;
 import org.certichern.algebra.Statement;
 import org.certichern.testing.Jazzer;
@@ -90,15 +89,27 @@ final class InputFuzzTest {
     }
     List<String> names = statement.variables();
     String json =
-        "{\"space\": \"%s\", \"variables\": %s, \"ideal\": %s, \"minus\": %s}"
+        "{\"space\": \"%s\", \"variables\": %s, \"ideal\": %s, \"minus\": %s, \"in\": %s,"
+            .concat(" \"general\": %s, \"point\": %s%s}")
             .formatted(
                 statement.space().label(),
                 array(names.stream()),
                 array(statement.ideal(), names),
-                array(statement.expandedMinus(Deadline.never()), names));
+                array(statement.minus().stream().map(f -> f.toString(names))),
+                array(statement.in(), names),
+                statement.general(),
+                array(statement.point().stream().map(String::valueOf)),
+                statement
+                    .grading()
+                    .map(
+                        toric ->
+                            ", \"grading\": " + toric.degrees() + ", \"ample\": " + toric.ample())
+                    .orElse(""));
     if (json.length() < 10_000) {
       assertEquals(statement, Input.read(json, "-", ReadOptions.DEFAULT).statement());
-      assertEquals(statement.n(), statement.closed().n());
+      if (statement.grading().isEmpty()) {
+        assertEquals(statement.n(), statement.closed().n());
+      }
     }
   }
 

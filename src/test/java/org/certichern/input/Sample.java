@@ -60,8 +60,12 @@ record Sample(
         case "--space" ->
             options = options.withSpace(Statement.Space.valueOf(rest.toUpperCase(Locale.ROOT)));
         case "--in", "--point", "--grading", "--ample", "--general", "--set" ->
- options = options.with(ReadOptions.Key.valueOf(line.substring(2, line.indexOf(' ')).toUpperCase(Locale.ROOT)), rest);
-default -> text.add(line);
+            options =
+                options.with(
+                    ReadOptions.Key.valueOf(
+                        line.substring(2, line.indexOf(' ')).toUpperCase(Locale.ROOT)),
+                    rest);
+        default -> text.add(line);
       }
     }
     return new Sample(

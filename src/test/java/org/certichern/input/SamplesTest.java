@@ -34,8 +34,8 @@ final class SamplesTest {
     Reading reading = sample.read();
     Statement statement = reading.statement();
     String[] halves = sample.statement().split(" \\| ", 2);
- String[] parts = halves[0].split("[:\\\\]", -1);
- assertEquals(halves.length > 1 ? halves[1] : "", further(statement));
+    String[] parts = halves[0].split("[:\\\\]", -1);
+    assertEquals(halves.length > 1 ? halves[1] : "", further(statement));
     assertEquals(sample.dialect(), reading.dialect());
     assertEquals(
         parts[0], statement.space().label() + " " + String.join(" ", statement.variables()));
@@ -129,11 +129,21 @@ final class SamplesTest {
   private static String further(Statement statement) {
     List<String> names = statement.variables();
     List<String> keys = new ArrayList<>();
-    statement.grading().ifPresent(toric -> keys.add("grading " + toric.degrees() + " ample " + toric.ample()));
+    statement
+        .grading()
+        .ifPresent(toric -> keys.add("grading " + toric.degrees() + " ample " + toric.ample()));
     keys.add("general " + statement.general());
     keys.add("in " + statement.in().stream().map(f -> f.toString(names)).toList());
     keys.add("point " + statement.point());
-    keys.add("factored " + statement.minus().stream().filter(f -> f.factors().size() > 1).map(f -> f.toString(names)).toList());
-    return keys.stream().filter(key -> !key.endsWith("[]")).map(key -> key.replace(", ", ",").replace(" / ", "/")).collect(Collectors.joining(" "));
+    keys.add(
+        "factored "
+            + statement.minus().stream()
+                .filter(f -> f.factors().size() > 1)
+                .map(f -> f.toString(names))
+                .toList());
+    return keys.stream()
+        .filter(key -> !key.endsWith("[]"))
+        .map(key -> key.replace(", ", ",").replace(" / ", "/"))
+        .collect(Collectors.joining(" "));
   }
 }

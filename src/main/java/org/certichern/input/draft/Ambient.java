@@ -17,7 +17,8 @@ public final class Ambient {
   /** Returns the index after the space or ring that starts here. */
   public static int end(Tokens tokens, int from) {
     int stop = from;
-    while (stop < tokens.size() && (stop == from || (tokens.gap(stop) != Gap.LINE && !tokens.isIn(stop, " , ; . ")))) {
+    while (stop < tokens.size()
+        && (stop == from || (tokens.gap(stop) != Gap.LINE && !tokens.isIn(stop, " , ; . ")))) {
       stop = tokens.skip(stop);
     }
     return stop;
@@ -31,8 +32,11 @@ public final class Ambient {
       return;
     }
     int number = from + (to == from + 5 && tokens.nesting(from + 2) > 0 ? 3 : 2);
-    if (!tokens.isIn(from, " A AA C CC ℂ ") || !tokens.is(from + 1, "^") || to != 2 * number - from - 1
-        || !tokens.isNatural(number) || tokens.text(number).length() > 4) {
+    if (!tokens.isIn(from, " A AA C CC ℂ ")
+        || !tokens.is(from + 1, "^")
+        || to != 2 * number - from - 1
+        || !tokens.isNatural(number)
+        || tokens.text(number).length() > 4) {
       draft.geometry().named(named(tokens, from, to), draft.place(offset));
       return;
     }
@@ -53,7 +57,8 @@ public final class Ambient {
   /** Returns the projective or toric space that a range of tokens names. */
   static Statement.Toric named(Tokens tokens, int from, int to) {
     try {
-      return Spaces.named(IntStream.range(from, to).mapToObj(tokens::text).collect(Collectors.joining()));
+      return Spaces.named(
+          IntStream.range(from, to).mapToObj(tokens::text).collect(Collectors.joining()));
     } catch (Refusal refusal) {
       throw refusal.at(tokens.offset(from));
     }

@@ -21,7 +21,10 @@ import org.certichern.input.text.Names;
 import org.certichern.input.text.Refusal;
 import org.certichern.input.text.Source;
 
-/** Turns a finished draft into a statement, refuses what does not fit its space, and notes what was assumed. */
+/**
+ * Turns a finished draft into a statement, refuses what does not fit its space, and notes what was
+ * assumed.
+ */
 final class Assembly {
   private final Draft draft;
   private final Budget budget;
@@ -46,7 +49,8 @@ final class Assembly {
     this.toric = draft.geometry().toric(space, names);
     Map<String, Integer> places = new HashMap<>();
     names.forEach(name -> places.put(name, places.size()));
-    this.targets = ring.symbols().stream().mapToInt(name -> places.getOrDefault(name, -1)).toArray();
+    this.targets =
+        ring.symbols().stream().mapToInt(name -> places.getOrDefault(name, -1)).toArray();
   }
 
   private static List<String> coordinates(Draft draft, Space space) {
@@ -62,7 +66,9 @@ final class Assembly {
     List<String> names = draft.parameters().without(vocabulary.ordered());
     if (names.isEmpty()) {
       throw new Refusal(
-          (draft.part(Draft.Part.IDEAL).isEmpty() ? "the input is empty: no polynomials and no variables" : "no variables")
+          (draft.part(Draft.Part.IDEAL).isEmpty()
+                  ? "the input is empty: no polynomials and no variables"
+                  : "no variables")
               + "; name them in a line 'variables: x, y, z' or with --variables");
     }
     // The variables that a script's reader added come first, and are in no doubt.
@@ -70,25 +76,53 @@ final class Assembly {
     for (int k = 0; k < inferred.size(); k++) {
       String doubt = vocabulary.doubt(inferred.get(k));
       if (doubt != null && !draft.parameters().has(inferred.get(k))) {
-        throw draft.firstUses().get(k).error(Source.quote(inferred.get(k)) + " is ambiguous: it may be a variable, or " + doubt
-            + "; name the variables in a line 'variables: ...' or with --variables");
+        throw draft
+            .firstUses()
+            .get(k)
+            .error(
+                Source.quote(inferred.get(k))
+                    + " is ambiguous: it may be a variable, or "
+                    + doubt
+                    + "; name the variables in a line 'variables: ...' or with --variables");
       }
     }
     return names;
   }
 
   Statement statement() {
-    List<Draft.Placed> all = Stream.of(draft.part(Draft.Part.IDEAL), draft.part(Draft.Part.IN),
-        draft.part(Draft.Part.MINUS), optionalIn, optionalMinus).flatMap(List::stream).toList();
+    List<Draft.Placed> all =
+        Stream.of(
+                draft.part(Draft.Part.IDEAL),
+                draft.part(Draft.Part.IN),
+                draft.part(Draft.Part.MINUS),
+                optionalIn,
+                optionalMinus)
+            .flatMap(List::stream)
+            .toList();
     if (!all.isEmpty()) {
-      all.get(0).place().run(() -> draft.parameters().require(ring, all.stream().flatMap(placed -> placed.factors().stream()).toList()));
+      all.get(0)
+          .place()
+          .run(
+              () ->
+                  draft
+                      .parameters()
+                      .require(
+                          ring,
+                          all.stream().flatMap(placed -> placed.factors().stream()).toList()));
     }
     List<Draft.Placed> explicit = new ArrayList<>();
     List<List<Integer>> general = new ArrayList<>(draft.geometry().general(toric));
     general.addAll(generalForms(explicit));
     Statement statement =
-        new Statement(space, names, single(convert(explicit)), either(Draft.Part.MINUS, optionalMinus), toric, general,
-            single(either(Draft.Part.IN, optionalIn)), draft.geometry().point(space, names));
+        new Statement(
+            space,
+            names,
+            single(convert(explicit)),
+            either(Draft.Part.MINUS, optionalMinus),
+            toric,
+            general,
+            single(either(Draft.Part.IN, optionalIn)),
+            draft.geometry().point(space, names));
     noteAssumptions(statement);
     return statement;
   }
@@ -107,12 +141,19 @@ final class Assembly {
       if (degree == null) {
         explicit.add(placed);
       } else if (space == Space.AFFINE || space == Space.TORUS) {
-        throw placed.place().error("a random form is homogeneous, so it is no general polynomial of this space;"
-            + " for one of those, use --general " + Headers.text(degree));
+        throw placed
+            .place()
+            .error(
+                "a random form is homogeneous, so it is no general polynomial of this space;"
+                    + " for one of those, use --general "
+                    + Headers.text(degree));
       } else {
-        placed.place().run(() -> Gradings.requireNef(toric, List.of(degree), draft.options().deadline()));
+        placed
+            .place()
+            .run(() -> Gradings.requireNef(toric, List.of(degree), draft.options().deadline()));
         forms.put(index, degree);
-        draft.note("a random form was read as a general one: the answer holds for almost all forms of its degree");
+        draft.note(
+            "a random form was read as a general one: the answer holds for almost all forms of its degree");
       }
     }
     return List.copyOf(forms.values());
@@ -122,9 +163,18 @@ final class Assembly {
   private List<Product> either(Draft.Part part, List<Draft.Placed> optional) {
     List<Product> written = convert(draft.part(part));
     List<Product> asked = convert(optional);
-    if (!written.isEmpty() && !asked.isEmpty() && !new HashSet<>(written).equals(new HashSet<>(asked))) {
-      throw optional.get(0).place().error("--" + part.label() + " contradicts the input, which has "
-          + (part == Draft.Part.IN ? "an 'in'" : "a minus") + " of its own");
+    if (!written.isEmpty()
+        && !asked.isEmpty()
+        && !new HashSet<>(written).equals(new HashSet<>(asked))) {
+      throw optional
+          .get(0)
+          .place()
+          .error(
+              "--"
+                  + part.label()
+                  + " contradicts the input, which has "
+                  + (part == Draft.Part.IN ? "an 'in'" : "a minus")
+                  + " of its own");
     }
     return asked.isEmpty() ? written : asked;
   }
@@ -139,8 +189,12 @@ final class Assembly {
   }
 
   private Product product(List<Poly> written, String name) {
-    List<Poly> factors = Factors.of(Factors.product(written.stream().map(draft.parameters()::applied).toList(), budget));
-    if (factors.size() > 1 && factors.stream().anyMatch(f -> f.size() == 0 || (space != Space.TORUS && f.isLaurent()))) {
+    List<Poly> factors =
+        Factors.of(
+            Factors.product(written.stream().map(draft.parameters()::applied).toList(), budget));
+    if (factors.size() > 1
+        && factors.stream()
+            .anyMatch(f -> f.size() == 0 || (space != Space.TORUS && f.isLaurent()))) {
       factors = List.of(new Factors(factors).expanded(budget));
     }
     String role = factors.size() == 1 ? name : "a factor of " + name;
@@ -152,7 +206,9 @@ final class Assembly {
     budget.memory(100 + f.size() * (48 + 4L * names.size()));
     budget.work(f.size() * (names.size() / 16L));
     if (space != Space.TORUS && f.isLaurent()) {
-      throw new Refusal(name + " divides by a variable; a Laurent polynomial needs 'space: torus' or --space torus");
+      throw new Refusal(
+          name
+              + " divides by a variable; a Laurent polynomial needs 'space: torus' or --space torus");
     }
     RationalPolynomial converted = f.renamed(names.size(), targets);
     if (space == Space.PROJECTIVE || space == Space.TORIC) {
@@ -164,9 +220,12 @@ final class Assembly {
   private void noteAssumptions(Statement statement) {
     if (!ring.finiteField().isEmpty()) {
       String example = ring.residues().example();
-      draft.note("warning: the ring is over " + Source.excerpt(ring.finiteField())
-          + ", but the coefficients are read as integers" + (example.isEmpty() ? "" : ", " + Source.excerpt(example) + ",")
-          + " and the answer is over Q");
+      draft.note(
+          "warning: the ring is over "
+              + Source.excerpt(ring.finiteField())
+              + ", but the coefficients are read as integers"
+              + (example.isEmpty() ? "" : ", " + Source.excerpt(example) + ",")
+              + " and the answer is over Q");
     }
     String values = draft.parameters().note();
     if (!values.isEmpty()) {
@@ -177,11 +236,17 @@ final class Assembly {
     for (Draft.Placed placed : ideal) {
       Poly f = placed.factors().get(0);
       if (ideal.size() > 1 && f.size() == 1 && f.isConstant()) {
-        draft.note("warning: a generator on line " + draft.source().line(placed.place().offset()) + " is a number, so the set is empty");
+        draft.note(
+            "warning: a generator on line "
+                + draft.source().line(placed.place().offset())
+                + " is a number, so the set is empty");
         break;
       }
     }
-    if (statement.equations().isEmpty() && statement.general().isEmpty() && statement.minus().isEmpty() && space == Space.PROJECTIVE) {
+    if (statement.equations().isEmpty()
+        && statement.general().isEmpty()
+        && statement.minus().isEmpty()
+        && space == Space.PROJECTIVE) {
       draft.note("there are no equations, so the set is the whole space");
     }
     if (draft.source().isLegacy()) {
@@ -192,21 +257,34 @@ final class Assembly {
   private void noteSpace(Statement statement) {
     String ambient =
         switch (space) {
-          case PROJECTIVE -> "P^";
-          case AFFINE -> "A^";
-          case TORUS -> "the torus (C*)^";
-          case TORIC -> "a toric variety of dimension ";
-        } + statement.n() + " with coordinates " + Names.list(names);
+              case PROJECTIVE -> "P^";
+              case AFFINE -> "A^";
+              case TORUS -> "the torus (C*)^";
+              case TORIC -> "a toric variety of dimension ";
+            }
+            + statement.n()
+            + " with coordinates "
+            + Names.list(names);
     boolean assumed = draft.geometry().space() == null && toric.isEmpty();
     boolean inferred = !draft.vocabulary().isDeclared() && ring.size() > 0;
- if (inferred) {
-      draft.note("no variables are declared, so the ambient space is assumed to be " + ambient + "; --variables"
-          + (assumed ? " and --space change" : " changes") + " that");
+    if (inferred) {
+      draft.note(
+          "no variables are declared, so the ambient space is assumed to be "
+              + ambient
+              + "; --variables"
+              + (assumed ? " and --space change" : " changes")
+              + " that");
     } else if (assumed && draft.dialect() != Dialect.PLAIN && draft.dialect() != Dialect.JSON) {
       draft.note("the ambient space is assumed to be " + ambient + "; --space changes that");
     }
-    if (toric.isPresent() && draft.dialect() != Dialect.JSON && (inferred || !Geometry.isProduct(toric.get().degrees()))) {
-      draft.note("the degrees of " + Names.list(names) + " are " + Names.list(toric.get().degrees().stream().map(Headers::text).toList()));
+    if (toric.isPresent()
+        && draft.dialect() != Dialect.JSON
+        && (inferred || !Geometry.isProduct(toric.get().degrees()))) {
+      draft.note(
+          "the degrees of "
+              + Names.list(names)
+              + " are "
+              + Names.list(toric.get().degrees().stream().map(Headers::text).toList()));
     }
   }
 }

@@ -63,7 +63,10 @@ public final class Draft {
     this.budget = new Budget(options.deadline());
     this.parameters = new Parameters(budget);
     this.geometry = new Geometry(this);
-    option("variables", String.join(",", options.variables()), (formula, place) -> formula.declare(given));
+    option(
+        "variables",
+        String.join(",", options.variables()),
+        (formula, place) -> formula.declare(given));
     for (ReadOptions.Key key : ReadOptions.Key.values()) {
       String text = options.texts().get(key);
       if (text != null && key == ReadOptions.Key.SET) {
@@ -79,7 +82,10 @@ public final class Draft {
 
   private void option(String name, String text, BiConsumer<Formula, Place> reader) {
     Place place = new Place(new Source("--" + name, text, false), 0);
-    place.run(() -> reader.accept(new Formula(Lexer.scan(place.source().text(), Dialect.PLAIN), this), place));
+    place.run(
+        () ->
+            reader.accept(
+                new Formula(Lexer.scan(place.source().text(), Dialect.PLAIN), this), place));
   }
 
   public Source source() {
@@ -146,28 +152,38 @@ public final class Draft {
     List<String> names = parameters.without(ring.names());
     List<String> known = parameters.without(vocabulary.ring().names());
     if (vocabulary.isDeclared() && !new HashSet<>(known).equals(new HashSet<>(names))) {
-      throw new Refusal(offset,
+      throw new Refusal(
+          offset,
           given.size() == 0
               ? "the input has two lists of variables, and they differ"
-              : "--variables " + Names.list(known) + " contradicts the input, whose variables are " + Names.list(names));
+              : "--variables "
+                  + Names.list(known)
+                  + " contradicts the input, whose variables are "
+                  + Names.list(names));
     }
-    boolean byPosition = !given.degrees().isEmpty() || options.texts().containsKey(ReadOptions.Key.POINT)
-        || options.texts().containsKey(ReadOptions.Key.GRADING);
+    boolean byPosition =
+        !given.degrees().isEmpty()
+            || options.texts().containsKey(ReadOptions.Key.POINT)
+            || options.texts().containsKey(ReadOptions.Key.GRADING);
     if (given.size() > 0 && byPosition && !known.equals(names)) {
-      throw new Refusal(offset, "--variables must keep the order of the input, " + Names.list(names)
-          + ", since a point or a grading depends on it");
+      throw new Refusal(
+          offset,
+          "--variables must keep the order of the input, "
+              + Names.list(names)
+              + ", since a point or a grading depends on it");
     }
     declare(ring, place(offset));
   }
 
   private void declare(Ring ring, Place place) {
     vocabulary = new Vocabulary(ring);
-    place.run(() -> {
-      parameters.offer(ring);
-      if (ring.space() != null) {
-        space(ring.space().label(), place.offset());
-      }
-    });
+    place.run(
+        () -> {
+          parameters.offer(ring);
+          if (ring.space() != null) {
+            space(ring.space().label(), place.offset());
+          }
+        });
     geometry.graded(ring, place);
   }
 
@@ -220,7 +236,11 @@ public final class Draft {
   public Reading finish() {
     String in = options.texts().get(ReadOptions.Key.IN);
     Statement statement =
-        new Assembly(this, optional(Part.MINUS, options.minus()), optional(Part.IN, in == null ? List.of() : List.of(in))).statement();
+        new Assembly(
+                this,
+                optional(Part.MINUS, options.minus()),
+                optional(Part.IN, in == null ? List.of() : List.of(in)))
+            .statement();
     return new Reading(statement, dialect, List.copyOf(notes));
   }
 
@@ -268,7 +288,9 @@ public final class Draft {
       } while (formula.accept(","));
       formula.expectEnd();
       for (int k = known; k < firstUses.size(); k++) {
-        firstUses.set(k, new Place(place.source(), place.offset() + (verbatim ? firstUses.get(k).offset() : 0)));
+        firstUses.set(
+            k,
+            new Place(place.source(), place.offset() + (verbatim ? firstUses.get(k).offset() : 0)));
       }
       return all.size() == 1 ? all.get(0) : formula.list(all);
     } catch (Refusal refusal) {

@@ -57,7 +57,9 @@ public final class Formula extends Evaluator {
     return used.contains(name);
   }
 
-  /** Reads an {@link #entry} for a part of the statement. Products in {@code minus} stay products. */
+  /**
+   * Reads an {@link #entry} for a part of the statement. Products in {@code minus} stay products.
+   */
   public Value entry(boolean removed) {
     factored = removed;
     Value value = kept(entry());
@@ -98,7 +100,8 @@ public final class Formula extends Evaluator {
     if ((long) count * factors.size() > Budget.DEGREE) {
       throw Budget.past("the degree", Budget.DEGREE);
     }
-    return Factors.product(Collections.nCopies(count, factors).stream().flatMap(List::stream).toList(), budget);
+    return Factors.product(
+        Collections.nCopies(count, factors).stream().flatMap(List::stream).toList(), budget);
   }
 
   /** Reads a polynomial, a list, or an equation, which stands for the difference of its sides. */
@@ -118,7 +121,10 @@ public final class Formula extends Evaluator {
     sides.add(0, left);
     List<Value> differences = new ArrayList<>();
     for (Value side : sides) {
-      differences.add(side instanceof Factors && last.size() == 0 ? side : Value.poly(expanded(side)).minus(last, budget));
+      differences.add(
+          side instanceof Factors && last.size() == 0
+              ? side
+              : Value.poly(expanded(side)).minus(last, budget));
     }
     return Value.Items.of(differences, true, budget);
   }
@@ -183,7 +189,8 @@ public final class Formula extends Evaluator {
 
   /** Reads 3/4x as (3/4)x, where the other reading would not be a polynomial. */
   private Value quotientTimes(Value left, Value divisor) {
-    boolean clear = Value.poly(expanded(divisor)).isConstant() && pending.isEmpty() && !draft.isTorus();
+    boolean clear =
+        Value.poly(expanded(divisor)).isConstant() && pending.isEmpty() && !draft.isTorus();
     Value product = clear ? infix(Poly.ONE) : Poly.ONE;
     if (Factors.of(product).get(0).isConstant()) {
       throw new Refusal("a/b c is ambiguous here: write (a/b)*c or a/(b*c)");
@@ -294,15 +301,19 @@ public final class Formula extends Evaluator {
       if (tokens.isIn(k + 1, " : = := ") && tokens.gap(k) == Gap.LINE) {
         labels.add(tokens.text(k));
       }
-      if (tokens.isName(k) && !labels.contains(tokens.text(k)) && !tokens.is(k - 1, ":") && !hasIndex(k + 1)
-          && !tokens.isIn(k, WRAPPERS) && vocabulary.factors(tokens.text(k), '_', budget).isEmpty()) {
+      if (tokens.isName(k)
+          && !labels.contains(tokens.text(k))
+          && !tokens.is(k - 1, ":")
+          && !hasIndex(k + 1)
+          && !tokens.isIn(k, WRAPPERS)
+          && vocabulary.factors(tokens.text(k), '_', budget).isEmpty()) {
         words.add(tokens.text(k));
       }
     }
     return List.copyOf(words);
   }
 
-/**
+  /**
    * Reads a name with its indices, and returns it normalised.
    *
    * @param bare whether the name alone is a variable, so that {@code x(2)} may be a product

@@ -15,7 +15,10 @@ import org.certichern.input.text.Source;
 import org.certichern.input.text.Tokens.Kind;
 import org.jspecify.annotations.Nullable;
 
-/** What the text and the options say of the ambient space, and of the general forms and the point in it. */
+/**
+ * What the text and the options say of the ambient space, and of the general forms and the point in
+ * it.
+ */
 public final class Geometry {
   /** A value, and where it was given: in an option, or at an offset of the text. */
   private record Given<T>(T value, Place place) {}
@@ -50,16 +53,22 @@ public final class Geometry {
     for (Space named : Space.values()) {
       if (named.label().equalsIgnoreCase(label.strip())) {
         if (space != null && space != named) {
-          throw new Refusal(offset,
+          throw new Refusal(
+              offset,
               draft.options().space() == null
                   ? "the input names two kinds of space: " + space.label() + " and " + named.label()
-                  : "--space " + space.label() + " contradicts the input, whose space is " + named.label());
+                  : "--space "
+                      + space.label()
+                      + " contradicts the input, whose space is "
+                      + named.label());
         }
         space = named;
         return;
       }
     }
-    throw new Refusal(offset, "unknown space " + Source.quote(label) + ": use projective, affine, torus or toric");
+    throw new Refusal(
+        offset,
+        "unknown space " + Source.quote(label) + ": use projective, affine, torus or toric");
   }
 
   void dimension(int n, Place place) {
@@ -105,11 +114,15 @@ public final class Geometry {
     point = merged("point", point, coordinates, place);
   }
 
-  /** Reads the value of {@code grading}, {@code ample}, {@code rays}, {@code cones}, {@code general} or {@code point}. */
+  /**
+   * Reads the value of {@code grading}, {@code ample}, {@code rays}, {@code cones}, {@code general}
+   * or {@code point}.
+   */
   public void read(String key, Formula formula, Place place) {
     switch (key) {
       case "grading" -> {
-        if (formula.kind() == Kind.NAME || (formula.is("(") && formula.tokens.isName(formula.at + 1))) {
+        if (formula.kind() == Kind.NAME
+            || (formula.is("(") && formula.tokens.isName(formula.at + 1))) {
           named(Ambient.named(formula.tokens, formula.at, formula.end), place);
         } else {
           degrees = merged(key, degrees, Headers.vectors(formula), place);
@@ -129,7 +142,10 @@ public final class Geometry {
       throw place.error(
           old.place.source().equals(draft.source())
               ? "the input gives '" + key + "' twice, and they differ"
-              : old.place.source().name() + " contradicts the input, which has a '" + key + "' of its own");
+              : old.place.source().name()
+                  + " contradicts the input, which has a '"
+                  + key
+                  + "' of its own");
     }
     return new Given<>(value, place);
   }
@@ -138,7 +154,9 @@ public final class Geometry {
   Space kind() {
     if (rays != null || cones != null) {
       if (rays == null || cones == null) {
-        throw Objects.requireNonNullElse(rays, cones).place.error("a fan needs both 'rays' and 'cones'");
+        throw Objects.requireNonNullElse(rays, cones)
+            .place
+            .error("a fan needs both 'rays' and 'cones'");
       }
       Statement.Toric fan = fan(rays, cones);
       degrees = merged("grading", degrees, fan.degrees(), rays.place);
@@ -148,7 +166,8 @@ public final class Geometry {
       degrees = null;
     }
     if (degrees != null && space != null && space != Space.TORIC) {
-      throw degrees.place.error("a grading makes the space toric, which contradicts its being called " + space.label());
+      throw degrees.place.error(
+          "a grading makes the space toric, which contradicts its being called " + space.label());
     }
     if (degrees == null && (space == Space.TORIC || ample != null)) {
       throw (ample != null ? ample.place : draft.place(0))
@@ -158,41 +177,60 @@ public final class Geometry {
   }
 
   private Statement.Toric fan(Given<List<List<Integer>>> rays, Given<List<List<Integer>>> cones) {
-    return rays.place.get(() -> Gradings.ofFan(rays.value, cones.value, draft.options().deadline()));
+    return rays.place.get(
+        () -> Gradings.ofFan(rays.value, cones.value, draft.options().deadline()));
   }
 
   /** Returns how many coordinates the space is known to have, or 0. */
   int coordinates(Space kind) {
-    return degrees != null ? degrees.value.size()
+    return degrees != null
+        ? degrees.value.size()
         : dimension == null ? 0 : dimension.value + (kind == Space.PROJECTIVE ? 1 : 0);
   }
 
-  /** Returns the grading, once it is known to define a smooth projective variety with these coordinates. */
+  /**
+   * Returns the grading, once it is known to define a smooth projective variety with these
+   * coordinates.
+   */
   Optional<Statement.Toric> toric(Space kind, List<String> names) {
     int count = coordinates(kind);
     if (degrees == null) {
       if (dimension != null && count != names.size()) {
-        throw dimension.place.error("the space has dimension " + dimension.value + ", but the variables are "
-            + Names.list(names) + "; name them all with --variables");
+        throw dimension.place.error(
+            "the space has dimension "
+                + dimension.value
+                + ", but the variables are "
+                + Names.list(names)
+                + "; name them all with --variables");
       }
       return Optional.empty();
     }
     List<List<Integer>> all = degrees.value;
     if (count != names.size()) {
-      throw degrees.place.error("the grading has " + count + " degrees, one for each variable, but the variables are " + Names.list(names));
+      throw degrees.place.error(
+          "the grading has "
+              + count
+              + " degrees, one for each variable, but the variables are "
+              + Names.list(names));
     }
     int rank = all.get(0).size();
     if (all.stream().anyMatch(degree -> degree.size() != rank)) {
       throw degrees.place.error("the degrees of the grading differ in length");
     }
     if (rank == 1 && !isProduct(all)) {
-      throw degrees.place.error("weighted degrees are not supported: a weighted projective space is singular, or a stack;"
-          + " only smooth projective toric varieties are" + (incidental ? "; for a set in affine space, use --space affine" : ""));
+      throw degrees.place.error(
+          "weighted degrees are not supported: a weighted projective space is singular, or a stack;"
+              + " only smooth projective toric varieties are"
+              + (incidental ? "; for a set in affine space, use --space affine" : ""));
     }
-    List<Integer> theta = ample != null ? ample.value : usual != null ? usual : isProduct(all) ? Collections.nCopies(rank, 1) : null;
+    List<Integer> theta =
+        ample != null
+            ? ample.value
+            : usual != null ? usual : isProduct(all) ? Collections.nCopies(rank, 1) : null;
     if (theta == null) {
-      throw degrees.place.error("this grading is not that of a product of projective spaces, so it needs an ample class;"
-          + " give one with 'ample:' or --ample");
+      throw degrees.place.error(
+          "this grading is not that of a product of projective spaces, so it needs an ample class;"
+              + " give one with 'ample:' or --ample");
     }
     Place place = ample != null ? ample.place : degrees.place;
     if (theta.size() != rank) {
@@ -205,7 +243,9 @@ public final class Geometry {
 
   /** Tells whether each degree is a unit vector. */
   static boolean isProduct(List<List<Integer>> degrees) {
-    return degrees.stream().allMatch(d -> Collections.frequency(d, 1) == 1 && Collections.frequency(d, 0) == d.size() - 1);
+    return degrees.stream()
+        .allMatch(
+            d -> Collections.frequency(d, 1) == 1 && Collections.frequency(d, 0) == d.size() - 1);
   }
 
   /** Returns the classes of the general forms that a header or an option names. */
@@ -224,13 +264,20 @@ public final class Geometry {
       return List.of();
     }
     if (point.value.size() != names.size()) {
-      throw point.place.error("the point has " + point.value.size() + " coordinates, but needs one for each of " + Names.list(names));
+      throw point.place.error(
+          "the point has "
+              + point.value.size()
+              + " coordinates, but needs one for each of "
+              + Names.list(names));
     }
     int zeros = Collections.frequency(point.value, BigFraction.ZERO);
     if (kind == Space.TORUS ? zeros > 0 : kind != Space.AFFINE && zeros == names.size()) {
-      throw point.place.error(kind == Space.TORUS
-          ? "a point of a torus has no coordinate 0"
-          : "the coordinates of a point of a " + kind.label() + " space cannot all be 0; for the origin of affine space, use --space affine");
+      throw point.place.error(
+          kind == Space.TORUS
+              ? "a point of a torus has no coordinate 0"
+              : "the coordinates of a point of a "
+                  + kind.label()
+                  + " space cannot all be 0; for the origin of affine space, use --space affine");
     }
     return point.value;
   }

@@ -24,26 +24,39 @@ public final class Gradings {
   }
 
   /** Returns the grading of the variety of a fan, whose cones list rays counted from 0. */
-  public static Statement.Toric ofFan(List<List<Integer>> rays, List<List<Integer>> cones, Deadline deadline) {
+  @SuppressWarnings("DoNotCallSuggester")
+  public static Statement.Toric ofFan(
+      List<List<Integer>> rays, List<List<Integer>> cones, Deadline deadline) {
     throw new Refusal("a fan is not supported; give the grading");
   }
 
   /** Refuses a class in which a general form may have base points. */
-  static void requireNef(Optional<Statement.Toric> toric, List<List<Integer>> classes, Deadline deadline) {
+  static void requireNef(
+      Optional<Statement.Toric> toric, List<List<Integer>> classes, Deadline deadline) {
     int rank = toric.map(space -> space.ample().size()).orElse(1);
     for (List<Integer> degree : classes) {
       if (degree.size() != rank) {
-        throw new Refusal("the degree " + Headers.text(degree) + " of a general form must be "
-            + (rank == 1 ? "one number here; write several forms without brackets, as 2, 3" : "a vector of " + rank + " numbers in brackets"));
+        throw new Refusal(
+            "the degree "
+                + Headers.text(degree)
+                + " of a general form must be "
+                + (rank == 1
+                    ? "one number here; write several forms without brackets, as 2, 3"
+                    : "a vector of " + rank + " numbers in brackets"));
       }
-      if (toric.map(space -> Geometry.isProduct(space.degrees())).orElse(true) && Collections.min(degree) < 0) {
-        throw new Refusal("the class " + Headers.text(degree) + " of a general form is not nef, so its forms have base points, or there are none");
+      if (toric.map(space -> Geometry.isProduct(space.degrees())).orElse(true)
+          && Collections.min(degree) < 0) {
+        throw new Refusal(
+            "the class "
+                + Headers.text(degree)
+                + " of a general form is not nef, so its forms have base points, or there are none");
       }
     }
   }
 
   /** Refuses a polynomial that is not homogeneous, in a grading or else in the standard one. */
-  static void requireHomogeneous(RationalPolynomial f, Optional<Statement.Toric> toric, String name, List<String> names) {
+  static void requireHomogeneous(
+      RationalPolynomial f, Optional<Statement.Toric> toric, String name, List<String> names) {
     Polynomial top = f.numerator();
     if (top.size() < 2 || (toric.isEmpty() && top.isHomogeneous())) {
       return;
@@ -51,9 +64,18 @@ public final class Gradings {
     List<Integer> first = degree(top.monomial(0), toric);
     for (int k = top.size() - 1; k > 0; k--) {
       if (!degree(top.monomial(k), toric).equals(first)) {
-        throw new Refusal(name + ", " + sketch(f, names) + ", is not homogeneous" + (toric.isEmpty() ? ": " : " in the grading: ")
-            + describe(top.monomial(0), toric, names) + " but " + describe(top.monomial(k), toric, names)
-            + (toric.isEmpty() ? "; for a set in affine space, write 'space: affine' or use --space affine" : ""));
+        throw new Refusal(
+            name
+                + ", "
+                + sketch(f, names)
+                + ", is not homogeneous"
+                + (toric.isEmpty() ? ": " : " in the grading: ")
+                + describe(top.monomial(0), toric, names)
+                + " but "
+                + describe(top.monomial(k), toric, names)
+                + (toric.isEmpty()
+                    ? "; for a set in affine space, write 'space: affine' or use --space affine"
+                    : ""));
       }
     }
   }
@@ -71,8 +93,11 @@ public final class Gradings {
     return Arrays.stream(degree).boxed().toList();
   }
 
-  private static String describe(Monomial term, Optional<Statement.Toric> toric, List<String> names) {
-    return (term.degree() == 0 ? "the constant term" : term.toString(names)) + " has degree " + Headers.text(degree(term, toric));
+  private static String describe(
+      Monomial term, Optional<Statement.Toric> toric, List<String> names) {
+    return (term.degree() == 0 ? "the constant term" : term.toString(names))
+        + " has degree "
+        + Headers.text(degree(term, toric));
   }
 
   /** Returns the first terms of a polynomial. */
@@ -83,5 +108,4 @@ public final class Gradings {
     }
     return Source.excerpt(new RationalPolynomial(start.build(), f.denominator()).toString(names));
   }
-
 }

@@ -73,15 +73,21 @@ public final class Headers {
       int mark = formula.at;
       marks.add(formula.tokens.isIn(mark, " , : ; ") ? formula.next() : " ");
       // 0,5 : 1 may hold a decimal comma, and 1 - 2 may be a difference.
-      if (marks.size() > 1 || (formula.at == mark && (formula.tokens.gap(mark) == Gap.NONE
-              || (formula.kind() == Kind.SIGN && formula.tokens.gap(mark + 1) != Gap.NONE)))) {
-        throw formula.tokens.refusal(mark, "a coordinate must be a rational number, with the same sign, such as a comma, between all of them");
+      if (marks.size() > 1
+          || (formula.at == mark
+              && (formula.tokens.gap(mark) == Gap.NONE
+                  || (formula.kind() == Kind.SIGN && formula.tokens.gap(mark + 1) != Gap.NONE)))) {
+        throw formula.tokens.refusal(
+            mark,
+            "a coordinate must be a rational number, with the same sign, such as a comma, between all of them");
       }
     }
   }
 
   private static void unwrap(Formula formula) {
-    if (formula.at < formula.end && formula.tokens.nesting(formula.at) > 0 && formula.tokens.skip(formula.at) == formula.end) {
+    if (formula.at < formula.end
+        && formula.tokens.nesting(formula.at) > 0
+        && formula.tokens.skip(formula.at) == formula.end) {
       formula.at++;
       formula.end--;
     }

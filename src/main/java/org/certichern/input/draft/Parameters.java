@@ -65,12 +65,15 @@ public final class Parameters {
    */
   public Poly divisor(Poly f, boolean variables) {
     Ring ring = f.ring();
-    if (ring == null || f.isConstant() || (values.isEmpty() && ring.size() == ring.symbols().size())) {
+    if (ring == null
+        || f.isConstant()
+        || (values.isEmpty() && ring.size() == ring.symbols().size())) {
       return f;
     }
     List<Integer> held = IntStream.range(0, f.width()).filter(f::uses).boxed().toList();
     budget.work((long) f.size() * f.width() / 8);
-    if (held.stream().anyMatch(k -> k < ring.size() && !(variables && has(ring.symbols().get(k))))) {
+    if (held.stream()
+        .anyMatch(k -> k < ring.size() && !(variables && has(ring.symbols().get(k))))) {
       return f;
     }
     ring.requireExplicit(f);
@@ -85,20 +88,28 @@ public final class Parameters {
     for (int k = ring.size(); k < ring.symbols().size(); k++) {
       int index = k;
       budget.work(all.size());
-      if (ring.generalDegree(k) == null && !has(ring.symbols().get(k)) && all.stream().anyMatch(f -> f.uses(index))) {
+      if (ring.generalDegree(k) == null
+          && !has(ring.symbols().get(k))
+          && all.stream().anyMatch(f -> f.uses(index))) {
         lacking.add(ring.symbols().get(k));
       }
     }
     if (!lacking.isEmpty()) {
       throw new Refusal(
-          (lacking.size() == 1 ? "the parameter " + lacking.get(0) + " has no value; give it one with "
-              : "the parameters " + Names.list(lacking) + " have no values; give them some with ")
+          (lacking.size() == 1
+                  ? "the parameter " + lacking.get(0) + " has no value; give it one with "
+                  : "the parameters "
+                      + Names.list(lacking)
+                      + " have no values; give them some with ")
               + advice(lacking));
     }
   }
 
   static String advice(List<String> names) {
-    return "--set " + names.stream().map(name -> Source.excerpt(name) + "=VALUE").collect(Collectors.joining(","));
+    return "--set "
+        + names.stream()
+            .map(name -> Source.excerpt(name) + "=VALUE")
+            .collect(Collectors.joining(","));
   }
 
   /** Returns a polynomial with the values in place. */
@@ -122,9 +133,11 @@ public final class Parameters {
     values.forEach(
         (name, value) -> {
           if (!used.contains(name)) {
-            throw new Refusal("--set contradicts the input, whose ideal and ring have no " + Source.quote(name));
+            throw new Refusal(
+                "--set contradicts the input, whose ideal and ring have no " + Source.quote(name));
           }
-          words.add(name + " = " + Source.excerpt(value.renamed(0, new int[0]).toString(List.of())));
+          words.add(
+              name + " = " + Source.excerpt(value.renamed(0, new int[0]).toString(List.of())));
         });
     return words.isEmpty() ? "" : "the statement is the one with " + Names.list(words);
   }

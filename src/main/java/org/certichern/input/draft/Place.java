@@ -21,9 +21,10 @@ public record Place(Source source, int offset) {
   }
 
   void run(Runnable work) {
-    get(() -> {
-      work.run();
-      return this;
-    });
+    get(
+        () -> {
+          work.run();
+          return this;
+        });
   }
 }

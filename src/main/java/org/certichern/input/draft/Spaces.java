@@ -20,11 +20,15 @@ public final class Spaces {
   private static final Pattern PROJECTIVE =
       Pattern.compile(PROJECTIVE_NAME + "(?:[_^][({](\\d{1,4})[)}]|[_^]?+(\\d{1,4}+))");
   private static final Pattern WEIGHTED =
-      Pattern.compile("W?" + PROJECTIVE_NAME + "(?:\\^?\\d{1,4})?_?[(\\[{](\\d{1,4}(?:,\\d{1,4}){1,999}+)[)\\]}]");
+      Pattern.compile(
+          "W?"
+              + PROJECTIVE_NAME
+              + "(?:\\^?\\d{1,4})?_?[(\\[{](\\d{1,4}(?:,\\d{1,4}){1,999}+)[)\\]}]");
   private static final Pattern HIRZEBRUCH =
       Pattern.compile("(?:[Hh]irzebruch(?:[Ss]urface)?+|F|Σ)_?+(?:[({](\\d{1,4})[)}]|(\\d{1,4}+))");
   private static final Pattern DEL_PEZZO = Pattern.compile("dP_?+([123])");
-  private static final Pattern BUNDLE = Pattern.compile(PROJECTIVE_NAME + "\\((O[-+O(),\\d^]*)\\)over");
+  private static final Pattern BUNDLE =
+      Pattern.compile(PROJECTIVE_NAME + "\\((O[-+O(),\\d^]*)\\)over");
   private static final Pattern SUMMAND =
       Pattern.compile("O(?:\\((-?\\d{1,4}(?:,-?\\d{1,4}){0,99}+)\\))?(?:\\^(\\d{1,3}))?");
   private static final Pattern POWER = Pattern.compile("\\^" + NUMBER);
@@ -90,10 +94,13 @@ public final class Spaces {
         throw unknown();
       }
       int count = match(POWER) ? index() : 1;
-      return Collections.nCopies(count, inner).stream().reduce(Spaces::product).orElseThrow(Spaces::unknown);
+      return Collections.nCopies(count, inner).stream()
+          .reduce(Spaces::product)
+          .orElseThrow(Spaces::unknown);
     }
     if (match(WEIGHTED)) {
-      return new Statement.Toric(integers(matcher.group(1)).stream().map(List::of).toList(), List.of(1));
+      return new Statement.Toric(
+          integers(matcher.group(1)).stream().map(List::of).toList(), List.of(1));
     }
     if (match(PROJECTIVE)) {
       return projective(index());
@@ -118,7 +125,9 @@ public final class Spaces {
       twists.addAll(
           Collections.nCopies(
               line.group(2) == null ? 1 : Integer.parseInt(line.group(2)),
-              line.group(1) == null ? Collections.nCopies(base.ample().size(), 0) : integers(line.group(1))));
+              line.group(1) == null
+                  ? Collections.nCopies(base.ample().size(), 0)
+                  : integers(line.group(1))));
     }
     return bundle(base, twists);
   }
@@ -135,14 +144,18 @@ public final class Spaces {
 
   public static Statement.Toric projective(int n) {
     if (n < 0 || n >= Budget.VARIABLES) {
-      throw n < 0 ? new Refusal("a projective space needs a coordinate") : Budget.past("the number of variables", Budget.VARIABLES);
+      throw n < 0
+          ? new Refusal("a projective space needs a coordinate")
+          : Budget.past("the number of variables", Budget.VARIABLES);
     }
     return new Statement.Toric(Collections.nCopies(n + 1, List.of(1)), List.of(1));
   }
 
   /** Returns the product of the projective spaces of some dimensions. */
   public static Statement.Toric product(List<Integer> dimensions) {
-    return dimensions.stream().map(Spaces::projective).reduce(Spaces::product)
+    return dimensions.stream()
+        .map(Spaces::projective)
+        .reduce(Spaces::product)
         .orElseThrow(() -> new Refusal("a product needs a factor"));
   }
 
@@ -151,8 +164,11 @@ public final class Spaces {
       throw Budget.past("the number of variables", Budget.VARIABLES);
     }
     List<List<Integer>> degrees = new ArrayList<>();
-    left.degrees().forEach(d -> degrees.add(joined(d, Collections.nCopies(right.ample().size(), 0))));
-    right.degrees().forEach(d -> degrees.add(joined(Collections.nCopies(left.ample().size(), 0), d)));
+    left.degrees()
+        .forEach(d -> degrees.add(joined(d, Collections.nCopies(right.ample().size(), 0))));
+    right
+        .degrees()
+        .forEach(d -> degrees.add(joined(Collections.nCopies(left.ample().size(), 0), d)));
     return new Statement.Toric(degrees, joined(left.ample(), right.ample()));
   }
 
@@ -160,25 +176,34 @@ public final class Spaces {
     return bundle(projective(1), List.of(List.of(0), List.of(a)));
   }
 
-  /** Returns the bundle of quotients of a sum of line bundles: that of O(a) has the degree (-a, 1). */
+  /**
+   * Returns the bundle of quotients of a sum of line bundles: that of O(a) has the degree (-a, 1).
+   */
   private static Statement.Toric bundle(Statement.Toric base, List<List<Integer>> twists) {
     int rank = base.ample().size();
     if (twists.size() < 2 || twists.stream().anyMatch(twist -> twist.size() != rank)) {
-      throw new Refusal("a projective bundle needs two summands or more, each with a degree of length " + rank);
+      throw new Refusal(
+          "a projective bundle needs two summands or more, each with a degree of length " + rank);
     }
     if (!Geometry.isProduct(base.degrees())) {
-      throw new Refusal("a bundle has a name only over a product of projective spaces; give its grading");
+      throw new Refusal(
+          "a bundle has a name only over a product of projective spaces; give its grading");
     }
     Statement.Toric plain = product(base, projective(twists.size() - 1));
-    List<List<Integer>> degrees = new ArrayList<>(plain.degrees().subList(0, base.degrees().size()));
+    List<List<Integer>> degrees =
+        new ArrayList<>(plain.degrees().subList(0, base.degrees().size()));
     twists.forEach(twist -> degrees.add(joined(twist.stream().map(a -> -a).toList(), List.of(1))));
     // The class (c, 1) is ample when c + a is ample on the base for every summand O(a).
-    List<Integer> ample = IntStream.range(0, rank)
-        .mapToObj(i -> 1 - twists.stream().mapToInt(twist -> twist.get(i)).min().orElse(0)).toList();
+    List<Integer> ample =
+        IntStream.range(0, rank)
+            .mapToObj(i -> 1 - twists.stream().mapToInt(twist -> twist.get(i)).min().orElse(0))
+            .toList();
     return new Statement.Toric(degrees, joined(ample, List.of(1)));
   }
 
-  /** Returns the plane blown up in fixed points, in the basis of a line and the exceptional curves. */
+  /**
+   * Returns the plane blown up in fixed points, in the basis of a line and the exceptional curves.
+   */
   private static Statement.Toric delPezzo(int points) {
     List<List<Integer>> degrees = new ArrayList<>();
     for (int k = 0; k < 3 + points; k++) {

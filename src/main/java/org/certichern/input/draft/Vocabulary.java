@@ -96,9 +96,14 @@ public final class Vocabulary {
             + Source.quote(word)
             + ": the variables are "
             + Names.list(ring.names())
-            + (shorthand ? "; write a power with ^, or use --format singular" : words.size() == 1
-  ? "; if it is a parameter, give it a value with " + Parameters.advice(words)
-  : "; if " + Names.list(words) + " are parameters, give them values with " + Parameters.advice(words)));
+            + (shorthand
+                ? "; write a power with ^, or use --format singular"
+                : words.size() == 1
+                    ? "; if it is a parameter, give it a value with " + Parameters.advice(words)
+                    : "; if "
+                        + Names.list(words)
+                        + " are parameters, give them values with "
+                        + Parameters.advice(words)));
   }
 
   /** Returns the one way to cut a word into shorter variables, or null if there is none. */

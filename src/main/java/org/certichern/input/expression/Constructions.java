@@ -116,7 +116,9 @@ public final class Constructions {
       budget.items((long) all.size() * ideal.polynomials().size());
       List<Monomial> next = new ArrayList<>();
       for (Poly g : ideal.polynomials()) {
-        if (g.size() != 1 || g.isLaurent() || g.monomial(0, ring.size()).degree() < g.monomial(0).degree()) {
+        if (g.size() != 1
+            || g.isLaurent()
+            || g.monomial(0, ring.size()).degree() < g.monomial(0).degree()) {
           throw new Refusal(
               "an intersection is read only for ideals of monomials; write out its generators");
         }

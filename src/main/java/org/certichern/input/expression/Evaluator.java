@@ -19,8 +19,6 @@ public abstract class Evaluator {
   public static final int POWER = 70;
   public static final int SUFFIX = 80;
 
-  
-
   public final Tokens tokens;
   public final Budget budget;
 
@@ -130,7 +128,7 @@ public abstract class Evaluator {
     return written;
   }
 
-/** Adds or subtracts two values that are not both polynomials. */
+  /** Adds or subtracts two values that are not both polynomials. */
   public Value add(Value left, Value right, boolean negated) {
     throw new Refusal(
         "expected a polynomial, but found " + (left instanceof Poly ? right : left).kind());

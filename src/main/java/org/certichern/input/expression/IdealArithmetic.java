@@ -128,7 +128,8 @@ public abstract class IdealArithmetic extends Evaluator {
       throw Script.quotient();
     }
     return multiply(
-        left instanceof Matrix ? left : Value.poly(left), power(divisor(Value.poly(right)), Poly.MINUS_ONE));
+        left instanceof Matrix ? left : Value.poly(left),
+        power(divisor(Value.poly(right)), Poly.MINUS_ONE));
   }
 
   @Override

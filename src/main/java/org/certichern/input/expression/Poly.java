@@ -35,7 +35,7 @@ public final class Poly implements Value {
   /** Adds up any number of terms in linear time, each with those of the same denominator. */
   public static final class Sum {
     private final Map<BigInteger, Polynomial.Builder> parts = new HashMap<>();
-    
+
     /** The terms without a ring, which wait since the ring of the others decides what they mean. */
     private final List<Poly> numbers = new ArrayList<>();
 
@@ -50,7 +50,11 @@ public final class Poly implements Value {
     public void add(Poly f, boolean negated) {
       if (f.ring == null && f.size() > 0) {
         budget.memory(8);
-        numbers.add(negated ? new Poly(null, new RationalPolynomial(f.value.numerator().negate(), f.denominator())) : f);
+        numbers.add(
+            negated
+                ? new Poly(
+                    null, new RationalPolynomial(f.value.numerator().negate(), f.denominator()))
+                : f);
       } else {
         addProduct(negated ? MINUS_ONE : ONE, f);
       }
@@ -89,8 +93,8 @@ public final class Poly implements Value {
     }
 
     public Poly build() {
- numbers.forEach(number -> addProduct(ONE, number.in(ring)));
- numbers.clear();
+      numbers.forEach(number -> addProduct(ONE, number.in(ring)));
+      numbers.clear();
       if (parts.size() == 1) {
         Map.Entry<BigInteger, Polynomial.Builder> only = parts.entrySet().iterator().next();
         return reduced(ring, only.getValue().build(), only.getKey(), budget);
@@ -150,8 +154,10 @@ public final class Poly implements Value {
 
   /** Returns this as an element of a ring, which must be its own if it has one. */
   public Poly in(@Nullable Ring other) {
-    boolean lifted = ring == null && other != null && other.residues().isFinite() && isInteger();
-    return new Poly(Ring.common(ring, other), lifted ? of(other.residues().lift(integer())).value : value);
+    if (ring == null && other != null && other.residues().isFinite() && isInteger()) {
+      return new Poly(other, of(other.residues().lift(integer())).value);
+    }
+    return new Poly(Ring.common(ring, other), value);
   }
 
   /** Returns this in {@code count} variables, of which variable k becomes {@code targets[k]}. */
@@ -252,7 +258,8 @@ public final class Poly implements Value {
     }
     int width = Math.max(width(), other.width());
     budget.work(2 + width / 32);
-    return reduced(common,
+    return reduced(
+        common,
         Polynomial.term(
             bounded(monomial(0, width).times(other.monomial(0, width))),
             Numbers.times(numerator(0), other.numerator(0), budget)),

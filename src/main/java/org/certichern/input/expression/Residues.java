@@ -5,8 +5,8 @@ import org.certichern.input.text.Refusal;
 import org.certichern.input.text.Source;
 
 /**
- * Lifts the numbers of a ring over a finite field to Q. A program prints -1 as p - 1, and 1/2 as (p +
- * 1)/2, so a number above p/2 need not mean itself. See docs/input.md#finite-fields.
+ * Lifts the numbers of a ring over a finite field to Q. A program prints -1 as p - 1, and 1/2 as (p
+ * + 1)/2, so a number above p/2 need not mean itself. See docs/input.md#finite-fields.
  */
 public final class Residues {
   /** In a smaller field, any number is near a multiple of p or a simple fraction. */
@@ -82,7 +82,12 @@ public final class Residues {
 
   private Refusal doubt(BigInteger written, String other) {
     return new Refusal(
-        "the coefficient " + Source.excerpt(written.toString()) + " is ambiguous: in " + Source.excerpt(field) + " it is also "
-            + other + ", and the answer is over Q; write the ring over Q, with the coefficients that are meant");
+        "the coefficient "
+            + Source.excerpt(written.toString())
+            + " is ambiguous: in "
+            + Source.excerpt(field)
+            + " it is also "
+            + other
+            + ", and the answer is over Q; write the ring over Q, with the coefficients that are meant");
   }
 }

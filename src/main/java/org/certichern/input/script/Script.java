@@ -195,7 +195,7 @@ public abstract class Script extends IdealArithmetic {
     return draft.parameters().divisor(written, false);
   }
 
-/** Returns what a name stands for; a {@link Value.Symbol} if nothing. */
+  /** Returns what a name stands for; a {@link Value.Symbol} if nothing. */
   public final Value lookUp(String name) {
     Value value = locals.get(name);
     if (value == null) {

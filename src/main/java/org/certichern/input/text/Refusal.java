@@ -11,7 +11,7 @@ public final class Refusal extends RuntimeException {
 
   private final int offset;
   private final String reason;
- private final boolean unread;
+  private final boolean unread;
 
   public Refusal(int offset, String reason) {
     this(offset, reason, false);
@@ -21,7 +21,7 @@ public final class Refusal extends RuntimeException {
     super(reason, null, false, false);
     this.offset = offset;
     this.reason = reason;
-this.unread = unread;
+    this.unread = unread;
   }
 
   /** A fault found by code that does not know the place. A caller adds it with {@link #at}. */

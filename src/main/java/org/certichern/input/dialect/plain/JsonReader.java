@@ -41,9 +41,10 @@ public final class JsonReader {
   private static final Set<String> CERTIFICATE =
       Set.of("format", "version", "claim", "steps", "record");
 
-  private static final List<String> NUMBERS = List.of("grading", "ample", "rays", "cones", "general", "point");
+  private static final List<String> NUMBERS =
+      List.of("grading", "ample", "rays", "cones", "general", "point");
 
-/** A string, where its contents start, and whether it is written without escapes. */
+  /** A string, where its contents start, and whether it is written without escapes. */
   private record Text(String value, int offset, boolean verbatim) {}
 
   private record Case(Map<String, List<Text>> fields, int offset) {
@@ -86,7 +87,12 @@ public final class JsonReader {
     for (String key : NUMBERS) {
       for (Text value : chosen.get(key)) {
         try {
-          draft.geometry().read(key, new Formula(Lexer.scan(value.value, Dialect.PLAIN), draft), draft.place(value.offset));
+          draft
+              .geometry()
+              .read(
+                  key,
+                  new Formula(Lexer.scan(value.value, Dialect.PLAIN), draft),
+                  draft.place(value.offset));
         } catch (Refusal refusal) {
           throw new Refusal(value.offset, "in \"" + key + "\": " + refusal.reason());
         }
@@ -158,11 +164,16 @@ public final class JsonReader {
       Map<String, List<Text>> fields = Map.of();
       if (key.equals("space") || (key.equals("id") && parser.currentToken().isScalarValue())) {
         fields = Map.of(key, List.of(string(parser, key)));
-      } else if (key.equals("variables") || key.equals("ideal") || key.equals("minus") || key.equals("in")) { fields = Map.of(key, strings(parser, key));
-} else if (NUMBERS.contains(key)) {
- int start = offset(parser);
- String numbers = numbers(parser, key, 0);
- fields = Map.of(key, numbers.isEmpty() ? List.of() : List.of(new Text(numbers, start, false)));
+      } else if (key.equals("variables")
+          || key.equals("ideal")
+          || key.equals("minus")
+          || key.equals("in")) {
+        fields = Map.of(key, strings(parser, key));
+      } else if (NUMBERS.contains(key)) {
+        int start = offset(parser);
+        String numbers = numbers(parser, key, 0);
+        fields =
+            Map.of(key, numbers.isEmpty() ? List.of() : List.of(new Text(numbers, start, false)));
       } else if (key.equals("statement") && !nested) {
         fields = object(parser, true).fields;
       } else if (REMARKS.contains(key) || CERTIFICATE.contains(key)) {
@@ -172,7 +183,8 @@ public final class JsonReader {
             offset,
             "unknown key "
                 + Source.quote(key)
-                + ": the keys that state a problem are space, variables, ideal, minus, in, point," + " general, grading, ample, rays and cones");
+                + ": the keys that state a problem are space, variables, ideal, minus, in, point,"
+                + " general, grading, ample, rays and cones");
       }
       for (Map.Entry<String, List<Text>> field : fields.entrySet()) {
         if (read.fields.put(field.getKey(), field.getValue()) != null) {

@@ -13,7 +13,9 @@ import org.certichern.input.text.Source;
 import org.certichern.input.text.Tokens;
 import org.certichern.input.text.Tokens.Gap;
 
-/** Tells whether {@code a = ...} names a polynomial, or is an equation in the variable {@code a}. */
+/**
+ * Tells whether {@code a = ...} names a polynomial, or is an equation in the variable {@code a}.
+ */
 final class Labels {
   private static final String USUAL = "fghpqFGHPQIJV";
 
@@ -23,8 +25,11 @@ final class Labels {
   private final Draft draft;
   private final Tokens tokens;
 
-  /** Every name in the text, and the stems of those that never stand first before an equals sign. */
+  /**
+   * Every name in the text, and the stems of those that never stand first before an equals sign.
+   */
   private final Set<String> names = new HashSet<>();
+
   private final Set<String> stems = new HashSet<>();
   private boolean small;
 
@@ -51,17 +56,20 @@ final class Labels {
     if ((!stem.equals(name) && stems.contains(stem)) || draft.parameters().has(name)) {
       return false;
     }
-    if ((stem.length() == 1 && USUAL.contains(stem)) || (small && Character.isUpperCase(name.charAt(0)))) {
+    if ((stem.length() == 1 && USUAL.contains(stem))
+        || (small && Character.isUpperCase(name.charAt(0)))) {
       return true;
     }
     for (String family : FAMILIES) {
-      if (name.length() == 1 && family.contains(name)
+      if (name.length() == 1
+          && family.contains(name)
           && family.chars().mapToObj(Character::toString).filter(names::contains).count() > 1) {
         return false;
       }
     }
     throw new Refusal(
-        Source.quote(name) + " is ambiguous: it may be a variable, or the name of a polynomial; write := for a name,"
+        Source.quote(name)
+            + " is ambiguous: it may be a variable, or the name of a polynomial; write := for a name,"
             + " or list the variables in a line 'variables: ...' or with --variables");
   }
 
@@ -71,10 +79,14 @@ final class Labels {
     }
     Set<String> first = new HashSet<>();
     for (int k = 0; k < tokens.size() && names.size() <= Budget.ITEMS + Budget.VARIABLES; k++) {
-      if (tokens.isName(k) && !tokens.is(k + 1, ":") && !tokens.is(k - 2, "space") && !tokens.isIn(k, Formula.WRAPPERS)) {
+      if (tokens.isName(k)
+          && !tokens.is(k + 1, ":")
+          && !tokens.is(k - 2, "space")
+          && !tokens.isIn(k, Formula.WRAPPERS)) {
         int sign = tokens.nesting(k + 1) > 0 && tokens.nesting(k + 3) < 0 ? k + 4 : k + 1;
         names.add(tokens.text(k));
-        if (tokens.isIn(sign, " = := ") && (tokens.gap(k) == Gap.LINE || tokens.isIn(k - 1, " , ; : "))) {
+        if (tokens.isIn(sign, " = := ")
+            && (tokens.gap(k) == Gap.LINE || tokens.isIn(k - 1, " , ; : "))) {
           first.add(tokens.text(k));
         }
       }

@@ -30,8 +30,6 @@ public final class PlainReader {
   /** One of these, first in a line, joins it to the line before. */
   private static final String JOINS = " + * / ^ ** = == , ";
 
-
-
   /** Programs wrap their output beyond this column. */
   private static final int FULL_LINE = 60;
 
@@ -39,7 +37,7 @@ public final class PlainReader {
   private record Line(String key, int start, int from, int to) {
     boolean holdsPolynomials() {
       return isList(key);
- }
+    }
   }
 
   private record Named(Value value, int offset) {}
@@ -47,7 +45,7 @@ public final class PlainReader {
   private final Draft draft;
   private final Tokens tokens;
   private final String text;
-private final Labels naming;
+  private final Labels naming;
   private final Map<String, Named> labels = new LinkedHashMap<>();
   private boolean unlabelled;
   private boolean wide;
@@ -56,7 +54,7 @@ private final Labels naming;
     this.draft = draft;
     this.tokens = tokens;
     this.text = draft.source().text();
-this.naming = new Labels(draft, tokens);
+    this.naming = new Labels(draft, tokens);
   }
 
   private static boolean isList(String key) {
@@ -76,7 +74,12 @@ this.naming = new Labels(draft, tokens);
         Ambient.read(draft, tokens, line.from, withoutStop(line));
       } else if (!line.holdsPolynomials()) {
         if (!seen.add(line.key)) {
-          throw tokens.refusal(line.start, "'" + line.key + ":' is given twice" + (line.key.equals("general") ? "; list all the degrees in one line" : ""));
+          throw tokens.refusal(
+              line.start,
+              "'"
+                  + line.key
+                  + ":' is given twice"
+                  + (line.key.equals("general") ? "; list all the degrees in one line" : ""));
         }
         header(line);
       }
@@ -89,7 +92,11 @@ this.naming = new Labels(draft, tokens);
         noteWideProduct(line);
         formula.at = line.from;
         formula.end = line.to;
-        polynomials(formula, line.key.equals("minus") ? Draft.Part.MINUS : line.key.equals("in") ? Draft.Part.IN : Draft.Part.IDEAL);
+        polynomials(
+            formula,
+            line.key.equals("minus")
+                ? Draft.Part.MINUS
+                : line.key.equals("in") ? Draft.Part.IN : Draft.Part.IDEAL);
       }
     }
     chooseLabelled(formula);
@@ -106,7 +113,8 @@ this.naming = new Labels(draft, tokens);
       formula.at = line.from;
       formula.end = to;
       draft.geometry().read(line.key, formula, draft.place(tokens.offset(line.from)));
-    } else if (to == line.from + 1 && Names.stem(tokens.text(line.from)).equals(tokens.text(line.from))) {
+    } else if (to == line.from + 1
+        && Names.stem(tokens.text(line.from)).equals(tokens.text(line.from))) {
       draft.space(tokens.text(line.from), tokens.offset(line.from));
     } else {
       Ambient.read(draft, tokens, line.from, to);
@@ -189,7 +197,8 @@ this.naming = new Labels(draft, tokens);
         && tokens.isName(index)
         && (tokens.is(index + 1, ":")
             || (tokens.isIn(index + 1, " = := ")
-                && tokens.isIn(index, " variables vars space minus grading ample general point rays cones ")));
+                && tokens.isIn(
+                    index, " variables vars space minus grading ample general point rays cones ")));
   }
 
   private String key(int index) {
@@ -197,13 +206,24 @@ this.naming = new Labels(draft, tokens);
       case "variables", "variable", "vars" -> "variables";
       case "ideal", "equations", "generators", "polynomials" -> "ideal";
       case "degrees" -> "grading";
-      case "space", "ring", "minus", "in", "grading", "ample", "rays", "cones", "general", "point" -> tokens.text(index).toLowerCase(Locale.ROOT);
+      case "space",
+          "ring",
+          "minus",
+          "in",
+          "grading",
+          "ample",
+          "rays",
+          "cones",
+          "general",
+          "point" ->
+          tokens.text(index).toLowerCase(Locale.ROOT);
       default ->
           throw tokens.refusal(
               index,
               "unknown header "
                   + tokens.quote(index)
-                  + ": the headers are variables, space, ideal, minus, in, point, general, grading, ample, rays" + " and cones; a comment starts with #");
+                  + ": the headers are variables, space, ideal, minus, in, point, general, grading, ample, rays"
+                  + " and cones; a comment starts with #");
     };
   }
 
@@ -267,7 +287,7 @@ this.naming = new Labels(draft, tokens);
     }
     if (index == from) {
       if (isSide(key)) {
- throw tokens.refusal(from - 2, "write the polynomials of '" + key + ":' on the same line");
+        throw tokens.refusal(from - 2, "write the polynomials of '" + key + ":' on the same line");
       }
       return !key.equals("ideal");
     }
@@ -309,7 +329,9 @@ this.naming = new Labels(draft, tokens);
           ? doubtfulSign(line.start)
           : tokens.refusal(
               line.start,
-              "ambiguous indented line: to continue '" + before.key + ":', end the line before with a comma");
+              "ambiguous indented line: to continue '"
+                  + before.key
+                  + ":', end the line before with a comma");
     }
     return signed;
   }
@@ -339,7 +361,7 @@ this.naming = new Labels(draft, tokens);
   }
 
   private void polynomials(Formula formula, Draft.Part part) {
-boolean side = part != Draft.Part.IDEAL;
+    boolean side = part != Draft.Part.IDEAL;
     while (formula.at < formula.end) {
       int offset = tokens.offset(formula.at);
       try {
@@ -354,7 +376,8 @@ boolean side = part != Draft.Part.IDEAL;
         }
         Value value = formula.entry(part == Draft.Part.MINUS);
         if (label == null) {
-          draft.add(value, offset, part); unlabelled |= !side;
+          draft.add(value, offset, part);
+          unlabelled |= !side;
         } else if (labels.size() == Budget.ITEMS) {
           throw Budget.past("the number of polynomials", Budget.ITEMS);
         } else {
@@ -436,7 +459,7 @@ boolean side = part != Draft.Part.IDEAL;
             || holdsEquation(formula.at + 1)
             || (tokens.isIn(formula.at + 1, Formula.WRAPPERS) && tokens.is(formula.at + 2, "("));
     if (formula.is(":=") || (free && formula.is("=") && (set || naming.isLabel(name, arguments)))) {
-formula.at++;
+      formula.at++;
       if (vocabulary.has(name)) {
         throw new Refusal("the variable " + name + " cannot also name a polynomial");
       }
