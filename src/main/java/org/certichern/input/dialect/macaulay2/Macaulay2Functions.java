@@ -36,10 +36,10 @@ final class Macaulay2Functions {
     }
   }
 
-  private final Macaulay2Reader reader;
+  private final Macaulay2Expressions reader;
   private final Budget budget;
 
-  Macaulay2Functions(Macaulay2Reader reader) {
+  Macaulay2Functions(Macaulay2Expressions reader) {
     this.reader = reader;
     this.budget = reader.budget;
   }
@@ -172,11 +172,11 @@ final class Macaulay2Functions {
       case "submatrix" -> Constructions.submatrix(Matrix.cast(first), second, third, 0, budget);
       case "table" -> table(first, second, third);
       case "map" -> {
-        if (!(first instanceof Macaulay2Reader.Free target)) {
+        if (!(first instanceof Macaulay2Expressions.Free target)) {
           throw Script.unsupported(name);
         }
         Value columns =
-            second instanceof Macaulay2Reader.Free source ? Poly.of(source.rank()) : second;
+            second instanceof Macaulay2Expressions.Free source ? Poly.of(source.rank()) : second;
         yield Matrix.of(table(Poly.of(target.rank()), columns, third), budget)
             .map(f -> f.in(target.ring()), budget);
       }

@@ -25,7 +25,7 @@ final class SingularFunctions {
     return KNOWN.contains(" " + name + " ");
   }
 
-  static Value call(SingularReader reader, String name, List<Value> all) {
+  static Value call(SingularExpressions reader, String name, List<Value> all) {
     Budget budget = reader.budget;
     if (name.equals("ideal")) {
       return reader.ideal(all.size() == 1 ? all.get(0) : reader.list(all), reader.ring());
@@ -120,7 +120,7 @@ final class SingularFunctions {
     };
   }
 
-  private static Ring basering(SingularReader reader, Value value) {
+  private static Ring basering(SingularExpressions reader, Value value) {
     if (value instanceof Value.Symbol symbol
         && symbol.name().equals("basering")
         && reader.ringDoubt == null) {
@@ -137,15 +137,15 @@ final class SingularFunctions {
   }
 
   /** Returns the entries for a generic matrix: those of an argument, or else the variables. */
-  private static List<Poly> entries(SingularReader reader, List<Value> all, int index) {
+  private static List<Poly> entries(SingularExpressions reader, List<Value> all, int index) {
     return all.size() > index ? reader.ideal(all.get(index)).inOrder() : reader.ring().variables();
   }
 
-  private static Matrix matrix(SingularReader reader, Value value) {
+  private static Matrix matrix(SingularExpressions reader, Value value) {
     return value instanceof Matrix m ? m : reader.ideal(value).row(reader.budget);
   }
 
-  private static Value minor(SingularReader reader, Matrix matrix, Value size) {
+  private static Value minor(SingularExpressions reader, Matrix matrix, Value size) {
     if (Value.integer(size, "the size of a minor") < 1) {
       throw Script.unsupported("minor");
     }

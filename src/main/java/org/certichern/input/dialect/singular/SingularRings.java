@@ -1,0 +1,85 @@
+package org.certichern.input.dialect.singular;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.certichern.input.expression.Ring;
+import org.certichern.input.expression.Value;
+import org.certichern.input.script.Script;
+
+/** The definition of a ring in Singular: its coefficients, variables and ordering. */
+final class SingularRings {
+  private final SingularExpressions reader;
+
+  SingularRings(SingularExpressions reader) {
+    this.reader = reader;
+  }
+
+  Ring definition() {
+    if (reader.at == reader.end) {
+      return reader.newRing(new Value.Field("ZZ/32003"), List.of("x", "y", "z"));
+    }
+    reader.expect("=");
+    Value field = coefficients();
+    List<String> names = new ArrayList<>();
+    String close = reader.accept("[") ? "]" : "";
+    if (close.isEmpty()) {
+      reader.expect(",");
+      close = reader.accept("(") ? ")" : "";
+    }
+    do {
+      names.addAll(reader.indexedNames(reader.name()));
+      reader.budget.items(names.size());
+    } while (!close.isEmpty() && reader.accept(","));
+    if (!close.isEmpty()) {
+      reader.expect(close);
+    }
+    if (!close.equals("]")) {
+      reader.expect(",");
+      ordering();
+    }
+    return reader.newRing(field, names.stream().map(SingularExpressions::normalised).toList());
+  }
+
+  private Value coefficients() {
+    if (reader.is("(") && reader.find(reader.at + 1, " , ") < reader.skip(reader.at) - 1) {
+      throw Script.parameters().at(reader.tokens.offset(reader.at));
+    }
+    boolean bracket = reader.accept("(");
+    Value field = new Value.Field("");
+    if (!reader.tokens.isIn(reader.at, " QQ ZZ real complex integer ")) {
+      int stop = reader.find(reader.at, " , ");
+      field = Script.field("ZZ/", reader.evaluate(reader.at, stop, reader.locals), "");
+      reader.at = stop;
+    } else if (reader.next().equals("ZZ") && reader.accept("/")) {
+      field = Script.field("ZZ/", reader.number(), "");
+    }
+    if (bracket) {
+      reader.expect(")");
+    }
+    return field;
+  }
+
+  private void ordering() {
+    int start = reader.at;
+    for (; reader.at < reader.end; reader.at++) {
+      if (reader.tokens.isIn(reader.at, " wp Wp ws Ws a M ")) {
+        for (int k = reader.at + 1; k < reader.skip(reader.at + 1); k++) {
+          if (!reader.tokens.isIn(k, " ( ) , 1 ")) {
+            throw Script.weighted().at(reader.tokens.offset(reader.at));
+          }
+        }
+      }
+      if (reader.tokens.isIn(reader.at, " ls ds Ds rs ws Ws ")) {
+        throw reader.tokens.refusal(
+            reader.at,
+            "a local ordering reader.is not supported: its ideals are germs reader.at 0");
+      }
+      if (reader.is("=")
+          || (reader.at > start
+              && reader.tokens.isName(reader.at)
+              && (reader.tokens.isName(reader.at - 1) || reader.tokens.is(reader.at - 1, ")")))) {
+        throw reader.tokens.refusal(reader.at, "a semicolon reader.is missing before this");
+      }
+    }
+  }
+}
