@@ -7,7 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.certichern.testing.Outcome;
@@ -126,12 +130,44 @@ class DistributionIT {
   @Test
   void theArchiveHasThePythonCheckerAndTheIntegrations() throws Exception {
     assertTrue(Files.exists(home.resolve("share/Macaulay2/Certichern.m2")));
-    assertTrue(Files.exists(home.resolve("share/certichern/python/certichern.py")));
+    assertTrue(Files.exists(home.resolve("share/certichern/python/certichern/__init__.py")));
     Programs.require("python3");
     Outcome run =
         shell(
             "certichern csm \"$CUBIC\" --certificate c.json >/dev/null && python3 \"$PREFIX\"/share/certichern/python/certichern_check.py c.json");
     assertEquals(0, run.code(), run.toString());
+  }
+
+  @Test
+  void theArchivesCorpusVerifiesAndItsClusterScriptsCanRun() throws Exception {
+    Outcome run =
+        shell(
+            """
+            cd "$PREFIX"/share/doc/certichern && test -x corpus/cluster/parallel.sh &&
+              test -x corpus/cluster/slurm.sbatch && certichern corpus verify corpus/cones.jsonl
+            """);
+    assertEquals(0, run.code(), run.toString());
+  }
+
+  @Test
+  void theArchivesManualHasNoDeadLink() throws Exception {
+    Pattern link = Pattern.compile("\\]\\((?![a-z]+:)([^)#\\s]+)[^)\\s]*\\)");
+    List<String> dead = new ArrayList<>();
+    int links = 0;
+    try (Stream<Path> files = Files.walk(home)) {
+      for (Path page : files.filter(file -> file.toString().endsWith(".md")).toList()) {
+        // Brackets in code are no links.
+        String prose = Files.readString(page).replaceAll("(?s)```.*?```|`[^`]*`|\n    [^\n]*", "");
+        for (MatchResult found : link.matcher(prose).results().toList()) {
+          links++;
+          if (!Files.exists(page.resolveSibling(found.group(1)))) {
+            dead.add(home.relativize(page) + ": " + found.group(1));
+          }
+        }
+      }
+    }
+    assertEquals(List.of(), dead);
+    assertTrue(links > 20, "only " + links + " links were found");
   }
 
   @Test
