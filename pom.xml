@@ -203,7 +203,6 @@
                     <includes>
                       <include>org.certichern:certichern</include>
                       <include>com.fasterxml.jackson.core:jackson-core</include>
-                      <include>org.apache.commons:commons-math3</include>
                     </includes>
                   </artifactSet>
                   <filters combine.children="append">

@@ -71,7 +71,7 @@ class DistributionIT {
   @Test
   void theCheckersJarHoldsNothingElse() throws Exception {
     String allowed =
-        "(META-INF|org/certichern/check|com/fasterxml/jackson/core|org/apache/commons/math3|assets/org/apache/commons/math3)/.*";
+        "(META-INF|org/certichern/check|com/fasterxml/jackson/core)/.*";
     try (ZipFile jar = new ZipFile(home.resolve("lib/certichern-check.jar").toFile())) {
       assertEquals(
           List.of(),
