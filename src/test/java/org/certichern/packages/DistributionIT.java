@@ -70,8 +70,7 @@ class DistributionIT {
 
   @Test
   void theCheckersJarHoldsNothingElse() throws Exception {
-    String allowed =
-        "(META-INF|org/certichern/check|com/fasterxml/jackson/core)/.*";
+    String allowed = "(META-INF|org/certichern/check|com/fasterxml/jackson/core)/.*";
     try (ZipFile jar = new ZipFile(home.resolve("lib/certichern-check.jar").toFile())) {
       assertEquals(
           List.of(),
