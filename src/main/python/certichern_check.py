@@ -18,12 +18,13 @@ import signal
 import sys
 import time
 import zlib
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cache, partial, reduce
-from itertools import combinations
-from operator import add, mul
+from functools import cache, cached_property, partial, reduce
+from itertools import combinations, combinations_with_replacement, product
+from operator import add, mul, sub
 from typing import BinaryIO, NoReturn, TypeVar
 
 
@@ -107,223 +108,6 @@ METER = Meter()
 def quote(text: str) -> str:
     """Untrusted text, made short and harmless for a message."""
     return ascii(text[:40]) + ("..." if len(text) > 40 else "")
-
-
-# ---------------------------------------------------------------- arithmetic/classes.py
-# Classes in Z[h] / (h^(n+1)).
-
-Class = list[int]  # The coefficients of h^0..h^n.
-
-
-def class_times(a: Class, b: Class) -> Class:
-    """The product, truncated to the length of `a`."""
-    METER.charge(len(a) * len(b) * product_cost(longest(a), longest(b)))
-    return [sum(a[i - k] * c for k, c in enumerate(b[:i + 1])) for i in range(len(a))]
-
-
-def class_over(a: Class, d: int) -> Class:
-    """a / (1 + dh)."""
-    METER.charge(len(a) * product_cost(longest(a) + len(a) * d.bit_length(), d.bit_length()))
-    result = list(a)
-    for i in range(1, len(a)):
-        result[i] -= d * result[i - 1]
-    return result
-
-
-def class_plus(a: Class, b: Class, sign: int = 1) -> Class:
-    return [x + sign * y for x, y in zip(a, b, strict=True)]
-
-
-def unit_class(n: int) -> Class:
-    return [1] + [0] * n
-
-
-def times_tangent(a: Class) -> Class:
-    """(1+h)^(n+1) a."""
-    return class_times(a, [math.comb(len(a), k) for k in range(len(a))])
-
-
-def twisted(a: Class, d: int) -> Class:
-    """The sum of a_i h^i / (1 + dh)^i. Twisting by -d undoes it."""
-    result = [0] * len(a)
-    for c in reversed(a):
-        result = class_over([0, *result[:-1]], d)
-        result[0] += c
-    return result
-
-
-def dual(a: Class) -> Class:
-    return [-c if i % 2 else c for i, c in enumerate(a)]
-
-
-def segre_from_degrees(g: list[int], d: int) -> Class:
-    return class_plus(unit_class(len(g) - 1), class_over(twisted(g, d), d), -1)
-
-
-def degrees_from_segre(s: Class, d: int) -> list[int]:
-    return twisted(class_times(class_plus(unit_class(len(s) - 1), s, -1), [1, d]), -d)
-
-
-def complete_intersection_class(n: int, degrees: Sequence[int]) -> Class:
-    result = unit_class(n)
-    for d in degrees:
-        result = class_over(class_times(result, [0, d]), d)
-    return result
-
-
-# ---------------------------------------------------------------- arithmetic/polynomials.py
-# Polynomials over Z.
-
-Monomial = tuple[int, ...]
-Poly = dict[Monomial, int]  # No coefficient is zero.
-
-
-def bits(f: Poly) -> int:
-    return longest(f.values())
-
-
-def one(variables: int) -> Poly:
-    return {(0,) * variables: 1}
-
-
-def variable(variables: int, k: int) -> Poly:
-    METER.charge(1 + variables // 4)
-    return {(0,) * k + (1,) + (0,) * (variables - k - 1): 1}
-
-
-def total(summands: Iterable[Poly]) -> Poly:
-    result: Poly = {}
-    for f in summands:
-        for e, c in f.items():
-            result[e] = result.get(e, 0) + c
-        if result:
-            within(len(result) * len(next(iter(result))), MAX_CELLS, "the size of a polynomial")
-    return {e: c for e, c in result.items() if c}
-
-
-def times(f: Poly, g: Poly) -> Poly:
-    if not f or not g:
-        return {}
-    if len(f) > len(g):
-        f, g = g, f
-    cost = 4 + len(next(iter(f))) // 2 + product_cost(bits(f), bits(g))
-    METER.charge(len(f) * len(g) * cost)
-    return total({tuple(map(add, a, b)): c * d for b, d in g.items()} for a, c in f.items())
-
-
-def power(f: Poly, exponent: int) -> Poly:
-    """Requires an exponent of at least 1."""
-    if len(f) > 1 and exponent > 1:
-        variables = len(next(iter(f))) + (not homogeneous(f))
-        terms = min(math.comb(len(f) - 1 + exponent, exponent),
-                    math.comb(degree(f) * exponent + variables - 1, variables - 1))
-        within(terms * exponent, MAX_CELLS, "the likely size of a power")
-    result = f
-    for bit in bin(exponent)[3:]:
-        result = times(result, result)
-        if bit == "1":
-            result = times(result, f)
-    return result
-
-
-def composed(f: Poly, values: Sequence[Poly], variables: int) -> Poly:
-    """`f` with each variable replaced by its value, a polynomial in so many variables."""
-    raised = cache(lambda k, exponent: power(values[k], exponent))
-    METER.charge(len(f) * (len(values) + variables))
-    return total(reduce(times, sorted((raised(k, x) for k, x in enumerate(e) if x), key=len),
-                        {(0,) * variables: c}) for e, c in f.items())
-
-
-def negated(f: Poly) -> Poly:
-    return {e: -c for e, c in f.items()}
-
-
-def derivative(f: Poly, k: int) -> Poly:
-    METER.charge(1 + 4 * len(f))
-    return {(*e[:k], e[k] - 1, *e[k + 1:]): c * e[k] for e, c in f.items() if e[k]}
-
-
-def degree(f: Poly) -> int:
-    """The total degree, or -1 for zero."""
-    return max((sum(e) for e in f), default=-1)
-
-
-def homogeneous(f: Poly) -> bool:
-    return len({sum(e) for e in f}) <= 1
-
-
-def homogenised(f: Poly) -> Poly:
-    """To its own degree, with a new last variable."""
-    d = degree(f)
-    return {(*e, d - sum(e)): c for e, c in f.items()}
-
-
-def cleared(f: Poly, indices: Iterable[int]) -> Poly:
-    """Times the Laurent monomial that makes the least exponent of these variables 0."""
-    chosen = set(indices)
-    return times(f, {tuple(-min(xs) * (k in chosen) for k, xs in enumerate(zip(*f))): 1})
-
-
-def involves(f: Poly, indices: Sequence[int]) -> bool:
-    METER.charge(len(f) * len(indices) // 2)
-    return any(e[k] for k in indices for e in f)
-
-
-def primitive(f: Poly) -> Poly:
-    METER.charge(len(f) * (bits(f) // 256 + 1) ** 2)
-    content = math.gcd(*f.values())
-    return {e: c // content for e, c in f.items()}
-
-
-def ray(f: Poly) -> str:
-    """A key that two polynomials share exactly if they are proportional. It is a string, as the
-    hash of a string is salted: no certificate can make many keys collide.
-    """
-    METER.charge(sum(8 + len(e) for e in f))
-    normal = primitive(negated(f) if f and f[max(f)] < 0 else f)
-    return " ".join(f"{e}{normal[e]:x}" for e in sorted(normal))
-
-
-def coefficients_in(f: Poly, k: int) -> dict[int, Poly]:
-    """The coefficient of each power of variable `k`, as a polynomial in the others."""
-    result: dict[int, Poly] = {}
-    for e, c in f.items():
-        result.setdefault(e[k], {})[e[:k] + e[k + 1:]] = c
-    return result
-
-
-def restricted(f: Poly, linear: Poly, k: int) -> Poly:
-    """`l^d f(-b/l)`, where `linear` is `l xk + b` and `f` has degree `d` in `xk`."""
-    parts, line = coefficients_in(f, k), coefficients_in(linear, k)
-    top = max(parts, default=0)
-    summands = []
-    for e, part in parts.items():
-        if e > 0:
-            part = times(part, power(negated(line.get(0, {})), e))
-        if e < top:
-            part = times(part, power(line[1], top - e))
-        summands.append(part)
-    return total(summands)
-
-
-class Matrix:
-    """A matrix of polynomials. Its minors are expanded along their first row, and remembered."""
-
-    def __init__(self, entries: list[list[Poly]], variables: int) -> None:
-        self.entries = entries
-        self.known: dict[tuple[tuple[int, ...], tuple[int, ...]], Poly] = {((), ()): one(variables)}
-
-    def minor(self, rows: tuple[int, ...], columns: tuple[int, ...]) -> Poly:
-        if (rows, columns) not in self.known:
-            METER.charge(200 + 10 * len(rows))
-            summands = []
-            for k, column in enumerate(columns):
-                entry = self.entries[rows[0]][column]
-                if entry:
-                    rest = self.minor(rows[1:], columns[:k] + columns[k + 1:])
-                    summands.append(times(negated(entry) if k % 2 else entry, rest))
-            self.known[rows, columns] = total(summands)
-        return self.known[rows, columns]
 
 
 # ---------------------------------------------------------------- format/document.py
@@ -433,8 +217,504 @@ class Fields:
             raise Rejected(f"the field {quote(min(self.unread))} does not belong here")
 
 
+def chosen_key(fields: Fields, *keys: str) -> str:
+    present = [key for key in keys if key in fields]
+    require(len(present) == 1, f"there must be exactly one of {', '.join(keys)}")
+    return present[0]
+
+
+# ---------------------------------------------------------------- arithmetic/polynomials.py
+# Polynomials over Z.
+
+Monomial = tuple[int, ...]
+Poly = dict[Monomial, int]  # No coefficient is zero.
+
+
+def bits(f: Poly) -> int:
+    return longest(f.values())
+
+
+def one(variables: int) -> Poly:
+    return {(0,) * variables: 1}
+
+
+def variable(variables: int, k: int) -> Poly:
+    METER.charge(1 + variables // 4)
+    return {(0,) * k + (1,) + (0,) * (variables - k - 1): 1}
+
+
+def linear_form(coefficients: Sequence[int]) -> Poly:
+    return {e: c for k, c in enumerate(coefficients) if c for e in variable(len(coefficients), k)}
+
+
+def padded(f: Poly, variables: int) -> Poly:
+    """With further variables, after its own."""
+    METER.charge(len(f) * (1 + variables // 4))
+    return {e + (0,) * (variables - len(e)): c for e, c in f.items()}
+
+
+def total(summands: Iterable[Poly]) -> Poly:
+    result: Poly = {}
+    for f in summands:
+        for e, c in f.items():
+            result[e] = result.get(e, 0) + c
+        if result:
+            within(len(result) * len(next(iter(result))), MAX_CELLS, "the size of a polynomial")
+    return {e: c for e, c in result.items() if c}
+
+
+def times(f: Poly, g: Poly) -> Poly:
+    if not f or not g:
+        return {}
+    if len(f) > len(g):
+        f, g = g, f
+    cost = 4 + len(next(iter(f))) // 2 + product_cost(bits(f), bits(g))
+    METER.charge(len(f) * len(g) * cost)
+    return total({tuple(map(add, a, b)): c * d for b, d in g.items()} for a, c in f.items())
+
+
+def power(f: Poly, exponent: int) -> Poly:
+    """Requires an exponent of at least 1."""
+    if len(f) > 1 and exponent > 1:
+        variables = len(next(iter(f))) + (not homogeneous(f))
+        terms = min(math.comb(len(f) - 1 + exponent, exponent),
+                    math.comb(degree(f) * exponent + variables - 1, variables - 1))
+        within(terms * exponent, MAX_CELLS, "the likely size of a power")
+    result = f
+    for bit in bin(exponent)[3:]:
+        result = times(result, result)
+        if bit == "1":
+            result = times(result, f)
+    return result
+
+
+def composed(f: Poly, values: Sequence[Poly], variables: int) -> Poly:
+    """`f` with each variable replaced by its value, a polynomial in so many variables."""
+    raised = cache(lambda k, exponent: power(values[k], exponent))
+    METER.charge(len(f) * (len(values) + variables))
+    return total(reduce(times, sorted((raised(k, x) for k, x in enumerate(e) if x), key=len),
+                        {(0,) * variables: c}) for e, c in f.items())
+
+
+def replaced(f: Poly, block: range, values: Sequence[Poly]) -> Poly:
+    """`f` with a block of its variables replaced by polynomials that do not have them."""
+    groups: dict[Monomial, Poly] = {}
+    for e, c in f.items():
+        rest = e[:block.start] + (0,) * len(block) + e[block.stop:]
+        groups.setdefault(e[block.start:block.stop], {})[rest] = c
+    return total(reduce(times, (power(g, x) for g, x in zip(values, ys) if x), part)
+                 for ys, part in groups.items())
+
+
+def negated(f: Poly) -> Poly:
+    return {e: -c for e, c in f.items()}
+
+
+def derivative(f: Poly, k: int) -> Poly:
+    METER.charge(1 + 4 * len(f))
+    return {(*e[:k], e[k] - 1, *e[k + 1:]): c * e[k] for e, c in f.items() if e[k]}
+
+
+def degree(f: Poly) -> int:
+    """The total degree, or -1 for zero."""
+    return max((sum(e) for e in f), default=-1)
+
+
+def homogeneous(f: Poly) -> bool:
+    return len({sum(e) for e in f}) <= 1
+
+
+def homogenised(f: Poly) -> Poly:
+    """To its own degree, with a new last variable."""
+    d = degree(f)
+    return {(*e, d - sum(e)): c for e, c in f.items()}
+
+
+def cleared(f: Poly, indices: Iterable[int]) -> Poly:
+    """Times the Laurent monomial that makes the least exponent of these variables 0."""
+    chosen = set(indices)
+    return times(f, {tuple(-min(xs) * (k in chosen) for k, xs in enumerate(zip(*f))): 1})
+
+
+def involves(f: Poly, indices: Sequence[int]) -> bool:
+    METER.charge(len(f) * len(indices) // 2)
+    return any(e[k] for k in indices for e in f)
+
+
+def primitive(f: Poly) -> Poly:
+    METER.charge(len(f) * (bits(f) // 256 + 1) ** 2)
+    content = math.gcd(*f.values())
+    return {e: c // content for e, c in f.items()}
+
+
+def ray(f: Poly) -> str:
+    """A key that two polynomials share exactly if they are proportional. It is a string, as the
+    hash of a string is salted: no certificate can make many keys collide.
+    """
+    METER.charge(sum(8 + len(e) for e in f))
+    normal = primitive(negated(f) if f and f[max(f)] < 0 else f)
+    return " ".join(f"{e}{normal[e]:x}" for e in sorted(normal))
+
+
+def coefficients_in(f: Poly, k: int) -> dict[int, Poly]:
+    """The coefficient of each power of variable `k`, as a polynomial in the others."""
+    result: dict[int, Poly] = {}
+    for e, c in f.items():
+        result.setdefault(e[k], {})[e[:k] + e[k + 1:]] = c
+    return result
+
+
+def restricted(f: Poly, linear: Poly, k: int) -> Poly:
+    """`l^d f(-b/l)`, where `linear` is `l xk + b` and `f` has degree `d` in `xk`."""
+    parts, line = coefficients_in(f, k), coefficients_in(linear, k)
+    top = max(parts, default=0)
+    summands = []
+    for e, part in parts.items():
+        if e > 0:
+            part = times(part, power(negated(line.get(0, {})), e))
+        if e < top:
+            part = times(part, power(line[1], top - e))
+        summands.append(part)
+    return total(summands)
+
+
+class Matrix:
+    """A matrix of polynomials. Its minors are expanded along their first row, and remembered."""
+
+    def __init__(self, entries: list[list[Poly]], variables: int) -> None:
+        self.entries = entries
+        self.known: dict[tuple[tuple[int, ...], tuple[int, ...]], Poly] = {((), ()): one(variables)}
+
+    def minor(self, rows: tuple[int, ...], columns: tuple[int, ...]) -> Poly:
+        if (rows, columns) not in self.known:
+            METER.charge(200 + 10 * len(rows))
+            summands = []
+            for k, column in enumerate(columns):
+                entry = self.entries[rows[0]][column]
+                if entry:
+                    rest = self.minor(rows[1:], columns[:k] + columns[k + 1:])
+                    summands.append(times(negated(entry) if k % 2 else entry, rest))
+            self.known[rows, columns] = total(summands)
+        return self.known[rows, columns]
+
+
+# ---------------------------------------------------------------- arithmetic/matrices.py
+# Matrices of integers.
+
+
+def inverse(matrix: Sequence[Sequence[int]]) -> tuple[int, list[list[int]]]:
+    """A number `d`, the determinant up to sign, and `d` times the inverse. For a singular matrix,
+    0 and nothing. This is Gauss-Jordan elimination without fractions (Bareiss).
+    """
+    size, d = len(matrix), 1
+    rows = [[*row, *(int(j == k) for j in range(size))] for k, row in enumerate(matrix)]
+    for k in range(size):
+        j = next((j for j in range(k, size) if rows[j][k]), -1)
+        if j < 0:
+            return 0, []
+        rows[j], rows[k] = rows[k], rows[j]
+        pivot, length = rows[k], max(map(longest, rows))
+        METER.charge(4 * size * size * product_cost(length, length))
+        rows = [row if row is pivot else
+                [(a * pivot[k] - b * row[k]) // d for a, b in zip(row, pivot)] for row in rows]
+        d = pivot[k]
+    return d, [row[size:] for row in rows]
+
+
+def require_square(matrix: Sequence[Sequence[int]], size: int, what: str) -> None:
+    require([len(row) for row in matrix] == [size] * size, f"{what} has the wrong shape")
+
+
+# ---------------------------------------------------------------- arithmetic/spaces.py
+# Smooth projective toric varieties, given by a grading. A set of variables is a bit set.
+
+Degree = tuple[int, ...]  # A divisor class.
+
+
+def members_of(bit_set: int) -> list[int]:
+    return [k for k in range(bit_set.bit_length()) if bit_set >> k & 1]
+
+
+def dot(a: Sequence[int], b: Sequence[int]) -> int:
+    return sum(map(mul, a, b))
+
+
+class Factor:
+    """A connected part of a grading. Its own degrees have only its own coordinates."""
+
+    def __init__(self, coordinates: list[int], degrees: Sequence[Degree], theta: Degree) -> None:
+        self.coordinates = coordinates
+        self.theta = self.part(theta)
+        self.degrees = {k: self.part(a) for k, a in enumerate(degrees) if any(self.part(a))}
+        self.n = len(self.degrees) - len(coordinates)
+        self.is_projective = set(self.degrees.values()) == {(1,)}
+        self.integrals: dict[tuple[int, Monomial], int] = {}
+        # For each vertex and variable in it, the linear function that gives its coefficient.
+        self.vertices: dict[int, dict[int, Degree]] = {}
+        if self.is_projective:
+            require(self.theta[0] > 0, "ample is not positive")
+            self.vertices = {1 << k: {k: (1,)} for k in self.degrees}
+        else:
+            self.walk(self.first_vertex())
+            require(len(self.degrees) == 1 or not reduce(int.__and__, self.vertices),
+                    "a variable is in every vertex")
+        self.walls = {wall for walls in self.vertices.values() for wall in walls.values()}
+
+    def part(self, a: Sequence[int]) -> Degree:
+        return tuple(a[i] for i in self.coordinates)
+
+    def solved(self, chosen: Sequence[int]) -> tuple[int, dict[int, Degree]]:
+        """The absolute determinant of these variables' degrees, and that times their inverse."""
+        d, rows = inverse(list(zip(*(self.degrees[k] for k in chosen))))
+        return abs(d), {k: tuple(c if d > 0 else -c for c in row) for k, row in zip(chosen, rows)}
+
+    def first_vertex(self) -> int:
+        kinds = {a: k for k, a in self.degrees.items()}
+        for chosen in combinations(kinds.values(), len(self.coordinates)):
+            d, walls = self.solved(chosen)
+            if d and all(dot(wall, self.theta) >= 0 for wall in walls.values()):
+                return sum(1 << k for k in chosen)
+        raise Rejected("the space has no vertex")
+
+    def walk(self, start: int) -> None:
+        waiting = [start]
+        while waiting:
+            vertex = waiting.pop()
+            if vertex in self.vertices:
+                continue
+            d, walls = self.solved(members_of(vertex))
+            METER.charge(len(self.degrees) * len(walls) * (20 + len(walls)))
+            require(d == 1, "the determinant at a vertex is not 1 or -1")
+            require(all(dot(wall, self.theta) > 0 for wall in walls.values()),
+                    "a coefficient of ample at a vertex is not positive")
+            self.vertices[vertex] = walls
+            for k, a in self.degrees.items():
+                ratios = [(Fraction(dot(wall, self.theta), dot(wall, a)), j)
+                          for j, wall in walls.items() if dot(wall, a) > 0]
+                require(bool(ratios), "the space is not complete")
+                waiting.append(vertex & ~(1 << min(ratios)[1]) | 1 << k)
+
+    def vertex_outside(self, chosen: int) -> int:
+        """A vertex with none of these variables, or 0 if they are irrelevant."""
+        METER.charge(len(self.vertices) // 4)
+        return next((vertex for vertex in self.vertices if not vertex & chosen), 0)
+
+    def integral(self, e: Monomial, chosen: int = 0) -> int:
+        """Of a monomial in this factor's `h`, times the degrees of the chosen variables."""
+        if sum(e) + chosen.bit_count() != self.n:
+            return 0
+        if self.is_projective:
+            return 1
+        if (chosen, e) not in self.integrals:
+            METER.charge(20 * len(e))
+            vertex = self.vertex_outside(chosen)
+            value = int(vertex > 0)
+            if vertex and any(e):
+                i = next(i for i, x in enumerate(e) if x)
+                rest = (*e[:i], e[i] - 1, *e[i + 1:])
+                value = sum(wall[i] * self.integral(rest, chosen | 1 << k)
+                            for k, wall in self.vertices[vertex].items() if wall[i])
+            self.integrals[chosen, e] = value
+        return self.integrals[chosen, e]
+
+
+class Space:
+    """Two spaces are equal only if they are the same object: `projective` keeps its results."""
+
+    def __init__(self, degrees: list[Degree], theta: Degree) -> None:
+        self.degrees = degrees
+        self.variables, self.r = len(degrees), len(theta)
+        self.n = self.variables - self.r
+        require(self.r >= 1 and all(len(a) == self.r and any(a) for a in degrees),
+                "each variable needs a non-zero degree, as long as ample")
+        parts = [{i} for i in range(self.r)]
+        for a in degrees:
+            joined = [part for part in parts if any(a[i] for i in part)]
+            parts = [part for part in parts if part not in joined] + [set().union(*joined)]
+        self.factors = [Factor(sorted(part), degrees, theta) for part in sorted(parts, key=min)]
+        self.is_product = all(factor.is_projective for factor in self.factors)
+        self.is_projective = self.is_product and self.r == 1
+        self.theta = (1,) * self.r if self.is_product else theta
+
+    def coefficients(self, a: Degree) -> list[int]:
+        """All those that a divisor class has at the vertices, in a fixed order."""
+        return [dot(wall, factor.part(a)) for factor in self.factors for wall in factor.walls]
+
+    def is_nef(self, a: Degree) -> bool:
+        return min(self.coefficients(a)) >= 0
+
+    def is_ample(self, a: Degree) -> bool:
+        return min(self.coefficients(a)) > 0
+
+    def is_irrelevant(self, chosen: int) -> bool:
+        return not all(factor.vertex_outside(chosen) for factor in self.factors)
+
+    def vertices(self) -> list[int]:
+        METER.charge(20 * math.prod(len(factor.vertices) for factor in self.factors))
+        return [sum(parts) for parts in product(*(factor.vertices for factor in self.factors))]
+
+
+@cache
+def projective(n: int) -> Space:
+    return Space([(1,)] * (within(n, MAX_DIMENSION, "the dimension") + 1), (1,))
+
+
+def difference(a: Degree, b: Degree) -> Degree:
+    return tuple(map(sub, a, b))
+
+
+# ---------------------------------------------------------------- arithmetic/classes.py
+# Classes in the Chow ring of a space.
+
+
+class Class:
+    """A polynomial in the `h`, without the terms that exceed the dimension of a factor."""
+
+    def __init__(self, space: Space, terms: Poly) -> None:
+        METER.charge(4 + len(terms) * 4 * len(space.factors))
+        self.space = space
+        self.terms = {e: c for e, c in terms.items()
+                      if c and all(sum(factor.part(e)) <= factor.n for factor in space.factors)}
+
+    def __add__(self, other: "Class") -> "Class":
+        return Class(self.space, total([self.terms, other.terms]))
+
+    def __sub__(self, other: "Class") -> "Class":
+        return Class(self.space, total([self.terms, negated(other.terms)]))
+
+    def __mul__(self, other: "Class") -> "Class":
+        return Class(self.space, times(self.terms, other.terms))
+
+    def scaled(self, c: int) -> "Class":
+        return self * constant(self.space, c)
+
+    def times(self, *divisors: Degree) -> "Class":
+        return reduce(mul, (divisor(self.space, a) for a in divisors), self)
+
+    def part(self, i: int) -> "Class":
+        METER.charge(len(self.terms))
+        return Class(self.space, {e: c for e, c in self.terms.items() if sum(e) == i})
+
+    def over(self, a: Degree) -> "Class":
+        """Divided by 1 + a."""
+        parts = [self.part(0)]
+        for i in range(1, self.space.n + 1):
+            parts.append(self.part(i) - parts[-1].times(a))
+        return Class(self.space, total(part.terms for part in parts))
+
+    def cut(self, divisors: Iterable[Degree]) -> "Class":
+        """Times each a / (1 + a)."""
+        return reduce(lambda c, a: c.times(a).over(a), divisors, self)
+
+    def times_tangent(self) -> "Class":
+        return reduce(lambda c, a: c + c.times(a), self.space.degrees, self)
+
+    def twisted(self, a: Degree, shift: int = 0) -> "Class":
+        """The sum of its parts of each degree i, over (1 + a)^(i - shift)."""
+        result = constant(self.space, 0)
+        for i in range(self.space.n, shift - 1, -1):
+            result = self.part(i) + result.over(a)
+        return result
+
+    def dual(self) -> "Class":
+        return Class(self.space, {e: -c if sum(e) % 2 else c for e, c in self.terms.items()})
+
+    def integral(self) -> int:
+        return sum(c * math.prod(factor.integral(factor.part(e)) for factor in self.space.factors)
+                   for e, c in self.terms.items() if sum(e) == self.space.n)
+
+    def is_zero(self) -> bool:
+        """Whether its product with every monomial has the integral 0."""
+        factors = self.space.factors
+        groups: dict[Degree, Poly] = {}
+        for e, c in self.terms.items():
+            groups.setdefault(tuple(f.n - sum(f.part(e)) for f in factors), {})[e] = c
+        for missing, terms in groups.items():
+            for picks in product(*(monomials_of_degree(f.coordinates, d)
+                                   for f, d in zip(factors, missing))):
+                e = tuple(sum(pick.count(i) for pick in picks) for i in range(self.space.r))
+                if Class(self.space, times(terms, {e: 1})).integral():
+                    return False
+        return True
+
+    def coefficients(self) -> list[int]:
+        """In P^n, those of h^0..h^n."""
+        return [self.terms.get((i,), 0) for i in range(self.space.n + 1)]
+
+
+def monomials_of_degree(items: Sequence[T], d: int) -> Iterator[tuple[T, ...]]:
+    METER.charge(math.comb(len(items) + d - 1, d) * (4 + d))
+    return combinations_with_replacement(items, d)
+
+
+def constant(space: Space, c: int) -> Class:
+    return Class(space, {(0,) * space.r: c})
+
+
+def divisor(space: Space, a: Degree) -> Class:
+    return Class(space, linear_form(a))
+
+
+def listed(coefficients: Sequence[int]) -> Class:
+    """The class of a P^n with these coefficients of h^0..h^n."""
+    return Class(projective(len(coefficients) - 1), {(i,): c for i, c in enumerate(coefficients)})
+
+
+def segre_from_degrees(g: Class, level: Degree) -> Class:
+    return constant(g.space, 1) - g.twisted(level).over(level)
+
+
+def degrees_from_segre(s: Class, d: int) -> Class:
+    """In P^n. Twisting by -d undoes twisting by d."""
+    rest = constant(s.space, 1) - s
+    return (rest + rest.times((d,))).twisted((-d,))
+
+
+def euler_of_general(space: Space, divisors: Sequence[Degree]) -> int:
+    """The integral of c(TX) prod a / (1 + a), one factor at a time.
+
+    `state` is a polynomial in what is left of each `a`. A form that has not entered yet will add at
+    least 1 to the degree, so `room` keeps that much free.
+    """
+    state: Poly = {(0,) * len(divisors): 1}
+    waiting = set(range(len(divisors)))
+    room = space.n - len(waiting)
+    for index, factor in enumerate(space.factors):
+        tangent = reduce(lambda c, k: c + c.times(space.degrees[k]), factor.degrees,
+                         constant(space, 1))
+        mixed = {t: tangent.scaled(c) for t, c in state.items()}
+        for j, a in enumerate(divisors):
+            if any(factor.part(a)):
+                room += j in waiting
+                series = ({k: (-1) ** (k + 1) for k in range(1, room + 1)} if j in waiting else {})
+                b = tuple(c * (i in factor.coordinates) for i, c in enumerate(a))
+                last = not any(any(later.part(a)) for later in space.factors[index + 1:])
+                mixed = shifted(mixed, j, series if j in waiting else None, b, last, room)
+                waiting.discard(j)
+        room -= factor.n
+        state = {t: value for t, c in mixed.items() if sum(t) <= room and (value := sum(
+            x * factor.integral(factor.part(e)) for e, x in c.terms.items()))}
+    return 0 if waiting else sum(state.values())
+
+
+def shifted(mixed: dict[Monomial, Class], j: int, series: dict[int, int] | None, b: Degree,
+            last: bool, room: int) -> dict[Monomial, Class]:
+    """Multiplies by a series in t_j, if there is one. Then puts b + t_j for t_j, or at last b."""
+    result: dict[Monomial, Class] = {}
+    for t, c in mixed.items():
+        u = 0
+        while c.terms:
+            for k, weight in ({t[j]: 1} if series is None else series).items():
+                key = (*t[:j], k - u, *t[j + 1:])
+                if k >= u and sum(key) + u <= room and not (last and k > u):
+                    term = c.scaled(weight * math.comb(k, u))
+                    result[key] = result[key] + term if key in result else term
+            c, u = c.times(b), u + 1
+    return result
+
+
 # ---------------------------------------------------------------- format/grammar.py
-# The grammar of polynomials, and the rings in which steps write them.
+# The grammar of polynomials.
 
 NATURAL = re.compile(r"[1-9][0-9]*")
 INDEX = re.compile(r"0|[1-9][0-9]*")
@@ -497,35 +777,6 @@ def parse_poly(text: str, names: dict[str, int], fractions: bool = False,
     return {e: top * (common // bottom) for e, (top, bottom) in terms.items()}
 
 
-class Ring:
-    """The ring of P^n or, given weights, of a projective bundle over it."""
-
-    def __init__(self, n: int, weights: Sequence[int] = ()) -> None:
-        self.n = n
-        self.weights = weights
-        self.names = numbered([*(f"x{k}" for k in range(n + 1)),
-                               *(f"y{j}" for j in range(len(weights)))])
-
-    def degree(self, e: Monomial) -> tuple[int, int]:
-        ys = e[self.n + 1:]
-        return sum(e[:self.n + 1]) + sum(w * y for w, y in zip(self.weights, ys)), sum(ys)
-
-    def degree_of(self, form: Poly) -> tuple[int, int]:
-        return self.degree(next(iter(form)))
-
-    def forms(self, fields: Fields, key: str) -> list[Poly]:
-        """Reads a list of non-zero homogeneous polynomials."""
-        result = [parse_poly(text, self.names) for text in fields.many(key, str)]
-        for k, f in enumerate(result):
-            require(len(set(map(self.degree, f))) == 1, f"{key}[{k}] is zero or not homogeneous")
-        return result
-
-    def nonconstant_form(self, fields: Fields, key: str) -> Poly:
-        f = parse_poly(fields.one(key, str), self.names)
-        require(degree(f) > 0 and homogeneous(f), f"{key} is constant or not homogeneous")
-        return f
-
-
 # ---------------------------------------------------------------- format/names.py
 # The names of variables. No Unicode table is asked, so every Python reads them alike.
 
@@ -540,6 +791,91 @@ def shown(text: str) -> str:
     return LOOK_ALIKE.sub(lambda match: f"<U+{ord(match[0]):04X}>", text)
 
 
+# ---------------------------------------------------------------- format/rings.py
+# The rings in which steps write their polynomials, and how a certificate writes a class.
+
+
+class Ring:
+    """The ring of a space or, given lists of weights, of that many bundles over it."""
+
+    def __init__(self, space: Space, *bundles: Sequence[Degree]) -> None:
+        self.space = space
+        self.bundles = bundles
+        self.degrees = [a + (0,) * len(bundles) for a in space.degrees]
+        self.fibres = []  # The indices of each bundle's variables.
+        for i, weights in enumerate(bundles):
+            self.fibres.append(range(len(self.degrees), len(self.degrees) + len(weights)))
+            self.degrees += [w + tuple(int(j == i) for j in range(len(bundles))) for w in weights]
+        METER.charge(len(self.degrees) * (10 + space.r + len(bundles)))
+        self.columns = [[a[i] for a in self.degrees] for i in range(space.r + len(bundles))]
+        self.dimension = len(self.degrees) - len(self.columns)
+        self.masks = [sum(1 << k for k in fibre) for fibre in self.fibres]
+        self.names = numbered([*symbols("x", space.variables),
+                               *symbols("y", len(self.degrees) - space.variables)])
+
+    def degree(self, e: Monomial) -> Degree:
+        return tuple(dot(e, column) for column in self.columns)
+
+    def degree_of(self, form: Poly) -> Degree:
+        return self.degree(next(iter(form)))
+
+    def is_homogeneous(self, f: Poly) -> bool:
+        METER.charge(len(f) * len(self.columns) * (1 + len(self.degrees) // 8))
+        return len(set(map(self.degree, f))) <= 1
+
+    def form(self, text: str, what: str) -> Poly:
+        f = parse_poly(text, self.names)
+        require(bool(f) and self.is_homogeneous(f), f"{what} is zero or not homogeneous")
+        return f
+
+    def forms(self, fields: Fields, key: str) -> list[Poly]:
+        return [self.form(text, f"{key}[{k}]") for k, text in enumerate(fields.many(key, str))]
+
+    def nonconstant_form(self, fields: Fields, key: str) -> Poly:
+        f = self.form(fields.one(key, str), key)
+        require(degree(f) > 0, f"{key} is constant")
+        return f
+
+    def is_nef(self, a: Degree) -> bool:
+        coefficients = self.space.coefficients(a)
+        METER.charge(4 * len(coefficients) * len(self.degrees) * len(a))
+        for e, weights in zip(a[self.space.r:], self.bundles):
+            heaviest = [max(column) for column in zip(*map(self.space.coefficients, weights))]
+            coefficients = [c - e * w for c, w in zip(coefficients, heaviest)]
+        return min(*coefficients, *a[self.space.r:], 0) == 0
+
+    def nef_classes(self, rows: list[list[int]], what: str) -> list[Degree]:
+        result = [small_vector(row) for row in rows]
+        require(all(len(a) == len(self.columns) and self.is_nef(a) for a in result),
+                f"{what} has a class that is not nef")
+        return result
+
+    def is_irrelevant(self, chosen: int) -> bool:
+        return any(chosen & mask == mask for mask in self.masks) or self.space.is_irrelevant(chosen)
+
+
+def small_vector(row: list[int]) -> Degree:
+    within(max((abs(c) for c in row), default=0), MAX_EXPONENT, "an entry of a divisor class")
+    return tuple(row)
+
+
+def read_class(value: object, space: Space, as_list: bool) -> Class:
+    if as_list:
+        coefficients = list_of(value, int, "a class")
+        require(len(coefficients) == space.n + 1, "a class does not have n + 1 coefficients")
+        return listed(coefficients)
+    names = numbered(f"h{i + 1}" for i in range(space.r))
+    terms: Poly = {}
+    for key, c in typed(value, dict, "a class").items():
+        e = parse_monomial([] if key == "1" else key.split("*"), names)
+        spelt = "*".join(name + f"^{x}" * (x > 1) for name, x in zip(names, e) if x) or "1"
+        require(key == spelt and not Class(space, {e: 1}).is_zero(),
+                f"the key {quote(key)} is misspelt, or 0 in the Chow ring")
+        terms[e] = typed(c, int, "a coefficient")
+    require(all(terms.values()), "a coefficient is 0")
+    return Class(space, terms)
+
+
 # ---------------------------------------------------------------- format/statement.py
 # The set that a certificate is about.
 
@@ -549,46 +885,84 @@ def split_product(text: str, version: int) -> list[str]:
     return text[1:-1].split(")*(") if factored else [text]
 
 
+def rational(text: str) -> Fraction:
+    top, slash, bottom = text.removeprefix("-").partition("/")
+    size = Fraction(0 if text == "0" else natural(top), natural(bottom) if slash else 1)
+    return -size if text.startswith("-") else size
+
+
 class Statement:
-    """The statement, with its polynomials read as forms on P^n."""
+    """Its polynomials are in its own variables, with denominators and negative powers cleared."""
 
     def __init__(self, fields: Fields, version: int) -> None:
         self.kind = fields.one("space", str)
-        require(self.kind in ("projective", "affine", "torus"), "the space is unknown")
+        require(self.kind in ("projective", "affine", "torus")
+                or self.kind == "toric" and version > 1, "the space is unknown")
+        self.is_affine = self.kind in ("affine", "torus")
         variables = fields.many("variables", str)
         self.names = numbered(variables)
         require(0 < len(self.names) == len(variables) and all(map(NAME.fullmatch, variables)),
                 "the variables must be distinct names, at least one")
-        projective = self.kind == "projective"
-        self.n = within(len(variables) - int(projective), MAX_DIMENSION, "the dimension")
+        self.space = self.read_space(fields)
+        self.ring = Ring(self.space)
+        new = {key for key in ("general", "in", "point") if key in fields and version > 1}
         ideal, minus = fields.many("ideal", str), fields.many("minus", str)
+        inside = fields.many("in", str) if "in" in new else []
+        point = fields.many("point", str) if "point" in new else []
+        self.general = self.ring.nef_classes(
+            fields.rows("general", int) if "general" in new else [], "general")
         fields.close()
-        self.is_affine = not projective
-        self.general: list[int] = []
-        self.equations = [self.polynomial(text) for text in ideal]
+        require(len(point) == len(variables) or "point" not in new,
+                "the point needs a coordinate for each variable")
+        self.point = [rational(text) for text in point]
+        self.ideal = [self.polynomial(text) for text in ideal]
+        self.inside = [self.polynomial(text) for text in inside]
+        self.equations = self.ideal + self.inside
         self.factors = [[self.polynomial(factor) for factor in split_product(text, version)]
                         for text in minus]
-        self.ideal = self.forms(self.equations)
-        self.closed = projective and not minus
-        ambient = {"projective": "P", "affine": "C", "torus": "(C*)"}[self.kind]
-        self.text = f"V({', '.join(ideal)})" + (f" minus V({', '.join(minus)})" if minus else "")
-        self.text += f" in {ambient}^{self.n} with coordinates {', '.join(variables)}"
+        self.closed = not self.is_affine and not minus
+        parts = {"minus V({})": minus, "on V({})": inside, "at the point ({})": point,
+                 "cut by general forms of the classes {}": [str(list(a)) for a in self.general]}
+        self.text = " ".join([
+            f"V({', '.join(ideal)})",
+            *(words.format(", ".join(items)) for words, items in parts.items() if items),
+            f"in {self.ambient()} with coordinates {', '.join(variables)}"])
+
+    def read_space(self, fields: Fields) -> Space:
+        """For an affine space or a torus, the P^n in which it lies."""
+        if self.kind != "toric":
+            return projective(len(self.names) - (not self.is_affine))
+        degrees = [small_vector(row) for row in fields.rows("grading", int)]
+        theta = small_vector(fields.many("ample", int))
+        require(len(degrees) == len(self.names) >= len(theta), "grading has the wrong shape")
+        METER.charge(within(len(degrees), MAX_DIMENSION, "the number of variables") ** 3)
+        space = Space(degrees, theta)
+        return projective(space.n) if space.is_projective else space
+
+    def ambient(self) -> str:
+        if self.kind == "toric":
+            return (f"the toric space of dimension {self.space.n}, grading {self.space.degrees}"
+                    f" and ample class {self.space.theta},")
+        return {"projective": "P", "affine": "C", "torus": "(C*)"}[self.kind] + f"^{self.space.n}"
 
     def polynomial(self, text: str) -> Poly:
         f = parse_poly(text, self.names, fractions=True, laurent=self.kind == "torus")
-        require(self.is_affine or homogeneous(f), f"{quote(text)} is not homogeneous")
+        require(self.is_affine or self.ring.is_homogeneous(f), f"{quote(text)} is not homogeneous")
         return cleared(f, self.names.values()) if self.kind == "torus" else f
 
     def forms(self, polynomials: Iterable[Poly]) -> list[Poly]:
         return [homogenised(f) if self.is_affine else f for f in polynomials if f]
 
-    def removed(self) -> list[Poly]:
-        products = (reduce(times, factors) for factors in self.factors)
-        return self.forms(products) if self.factors else [one(self.n + 1)]
+    def units(self) -> list[int]:
+        """The variables of `space` that are nowhere 0 on the statement's own space."""
+        n = self.space.n
+        return {"affine": [n], "torus": list(range(n + 1))}.get(self.kind, [])
 
-    def boundary(self) -> Poly:
-        """The form whose zeros are the rest of P^n."""
-        return {(int(self.kind == "torus"),) * self.n + (int(self.kind != "projective"),): 1}
+    def outside(self) -> list[Poly]:
+        """Forms whose zeros are the points that are removed, or lie outside its own space."""
+        boundary = {tuple(int(k in self.units()) for k in range(self.space.variables)): 1}
+        products = self.forms(reduce(times, factors) for factors in self.factors)
+        return [times(boundary, g) for g in products] if self.factors else [boundary]
 
 
 # ---------------------------------------------------------------- rules/facts.py
@@ -598,43 +972,55 @@ class Statement:
 class Ideal:
     """Two ideals are equal only if they are the same step."""
 
-    def __init__(self, n: int, generators: list[Poly]) -> None:
-        self.n = n
+    def __init__(self, space: Space, generators: list[Poly]) -> None:
+        self.space, self.n = space, space.n
         self.generators = generators
         self.m = len(generators) - 1
-        self.degrees = [degree(f) for f in generators]
+        self.ring = Ring(space)
+        self.classes = [self.ring.degree_of(f) for f in generators]
+        self.degrees = [degree(f) for f in generators]  # In P^n these are the classes.
         self.proper = min(self.degrees, default=0) > 0
-        self.ring = Ring(n)
-        self.bundle = Ring(n, self.degrees)
+        self.bundle = Ring(space, self.classes)
+
+    @cached_property
+    def rays(self) -> set[str]:
+        return set(map(ray, self.generators))
+
+    def require_projective(self) -> "Ideal":
+        require(self.space.is_projective, "the rule is for P^n only")
+        return self
 
     def require_proper(self) -> "Ideal":
         require(self.proper, "the ideal is not proper")
         return self
 
     def require_level(self, d: int) -> int:
+        self.require_projective()
         require(d >= max(self.require_proper().degrees), "the level is below a generator's degree")
         return within(d, MAX_EXPONENT, "a level")
 
-    def require_generators(self, n: int, entries: Iterable[Poly], what: str) -> None:
-        require(self.n == n and set(map(ray, self.generators)) == {ray(f) for f in entries if f},
+    def require_generators(self, space: Space, entries: Iterable[Poly], what: str) -> None:
+        require(self.space is space and self.rays == {ray(f) for f in entries if f},
                 f"the ideal of {what} has the wrong generators")
 
     def substituted(self, form: Poly) -> Poly:
         """A polynomial of the blow-up bundle, with each yj replaced by generator j."""
-        groups: dict[Monomial, Poly] = {}
-        for e, c in form.items():
-            groups.setdefault(e[self.n + 1:], {})[e[:self.n + 1]] = c
-        summands = []
-        for ys, part in groups.items():
-            for f, exponent in zip(self.generators, ys):
-                if exponent:
-                    part = times(part, power(f, exponent))
-            summands.append(part)
-        return total(summands)
+        count, values = self.space.variables, self.padded_generators
+        return {e[:count]: c for e, c in replaced(form, self.bundle.fibres[0], values).items()}
+
+    @cached_property
+    def padded_generators(self) -> list[Poly]:
+        return [padded(f, len(self.bundle.names)) for f in self.generators]
+
+    def coefficients(self, forms: list[Poly]) -> list[list[Poly]]:
+        """Of each y, in forms of the blow-up bundle that are linear in them."""
+        METER.charge(len(self.generators) * sum(map(len, forms)))
+        return [[{e[:self.space.variables]: c for e, c in form.items() if e[k]}
+                 for k in self.bundle.fibres[0]] for form in forms]
 
     def jacobian(self) -> Matrix:
-        return Matrix([[derivative(f, k) for k in range(self.n + 1)] for f in self.generators],
-                      self.n + 1)
+        count = self.space.variables
+        return Matrix([[derivative(f, k) for k in range(count)] for f in self.generators], count)
 
 
 @dataclass(frozen=True)
@@ -673,7 +1059,11 @@ class Segre:
 @dataclass(frozen=True)
 class Csm:
     ideal: Ideal
-    value: Class
+    given: Class | None  # None for the tangent class, which is long in a large product.
+
+    @cached_property
+    def value(self) -> Class:
+        return self.given or constant(self.ideal.space, 1).times_tangent()
 
 
 @dataclass(frozen=True)
@@ -687,7 +1077,7 @@ class Bounds:
     def __init__(self, ideal: Ideal, level: int) -> None:
         self.ideal = ideal
         self.level = ideal.require_level(level)
-        self.lower = unit_class(ideal.n)
+        self.lower = [1] + [0] * ideal.n
         self.upper = [level ** i for i in range(ideal.n + 1)]
 
     def merge(self, others: Iterable["Bounds"]) -> "Bounds":
@@ -714,23 +1104,34 @@ def without(items: Sequence[T], *indices: int) -> list[T]:
 class Proof:
     """What the steps so far have derived."""
 
-    def __init__(self, statement: Statement) -> None:
+    def __init__(self, statement: Statement, version: int) -> None:
+        self.version = version
         self.statement = statement
         self.facts: dict[str, Facts] = {}
         self.rules_used: set[str] = set()
-        self.csm: Class | None = None
-        self.segre: Class | None = None
+        self.csm: Callable[[], Class] | None = None
+        self.segre: Callable[[], Class] | None = None
         self.paper = self.sharp = Fraction(0)
-        self.concluded: dict[str, int | list[int]] = {}
+        self.concluded: dict[str, object] = {}  # Values of the claim.
+        self.intervals: dict[str, object] = {}  # Those of its field `bounds`.
+        self.invariants: set[str] = set()
 
-    def conclude(self, key: str, value: int | list[int]) -> None:
+    def conclude(self, key: str, value: object) -> None:
         require(self.concluded.setdefault(key, value) == value, f"two steps differ on {key}")
+
+    def conclude_class(self, csm: Callable[[], Class], euler: int) -> None:
+        require(self.csm is None, "there is a second step for the class of the set")
+        self.csm = cache(csm)
+        self.conclude("euler", euler)
 
 
 class Step(Fields):
     def __init__(self, value: object, proof: Proof) -> None:
         super().__init__(value, "a step")
         self.proof = proof
+
+    def gives(self, name: str, kind: type) -> bool:
+        return any(isinstance(fact, kind) for fact in self.proof.facts.get(name, []))
 
     def fact(self, name: str, kind: type[T]) -> T:
         for fact in self.proof.facts.get(name, []):
@@ -744,14 +1145,14 @@ class Step(Fields):
     def ideal(self) -> Ideal:
         return self.cite("ideal", Ideal)
 
-    def csm_of(self, key: str, n: int, generators: Iterable[Poly]) -> Class:
+    def csm_of(self, key: str, space: Space, generators: Iterable[Poly]) -> Class:
         fact = self.cite(key, Csm)
-        fact.ideal.require_generators(n, generators, key)
+        fact.ideal.require_generators(space, generators, key)
         return fact.value
 
-    def segre_of(self, n: int, generators: Iterable[Poly]) -> Class:
+    def segre_of(self, space: Space, generators: Iterable[Poly]) -> Class:
         fact = self.cite("segre", Segre)
-        fact.ideal.require_generators(n, generators, "segre")
+        fact.ideal.require_generators(space, generators, "segre")
         return fact.value
 
 
@@ -761,40 +1162,84 @@ Rule = Callable[[Step], Facts]  # Checks a step, and returns what it derives.
 # ---------------------------------------------------------------- format/claim.py
 # What a certificate claims, and what its steps allow it to claim.
 
+NUMBERS = {1: ("euler", "dimension", "degree"),
+           2: ("ed_degree", "dual_dimension", "dual_degree", "multiplicity", "euler_obstruction",
+               "ml_degree")}
+LISTS = {1: ("sections", "degrees"), 2: ("polar", "mather")}
+CLASSES = ("csm", "segre", "fulton", "milnor")
 
-def read_claim(fields: Fields) -> dict[str, int | list[int]]:
-    claim: dict[str, int | list[int]] = {}
+
+def read_claim(fields: Fields, statement: Statement, version: int) -> dict[str, object]:
+    claim: dict[str, object] = {}
     for key in fields.values:
-        if key in ("euler", "dimension", "degree"):
+        if key in NUMBERS[1] + NUMBERS[version]:
             claim[key] = fields.one(key, int)
-        elif key in ("csm", "sections", "segre", "degrees", "fulton", "milnor"):
+        elif key in LISTS[1] + LISTS[version]:
             claim[key] = fields.many(key, int)
+        elif key in CLASSES:
+            claim[key] = read_class(fields.raw(key), statement.space, statement.kind != "toric")
+        elif key == "bounds" and version > 1:
+            claim[key] = fields.one(key, dict)
     fields.close()
     require(bool(claim), "the claim is empty")
     return claim
 
 
-def claimable(proof: Proof) -> dict[str, int | list[int]]:
-    """The value of every field that the steps allow in the claim."""
-    values: dict[str, int | list[int]] = {}
-    n, c, s = proof.statement.n, proof.csm, proof.segre
-    if s is not None:
-        d = max(map(degree, proof.statement.ideal), default=0)
-        values.update(segre=s, degrees=degrees_from_segre(s, d), fulton=times_tangent(s))
-    if c is not None:
-        lowest = next((k for k in range(n + 1) if c[k]), n + 1)
-        sections, section = [], c
-        for _ in range(n - lowest + 1):
-            sections.append(section[n])
-            section = class_over([0, *section[:-1]], 1)
-        values.update(csm=c, euler=c[n], dimension=n - lowest, degree=[*c, 0][lowest],
-                      sections=sections)
-        if s is not None:
-            values["milnor"] = [-x if lowest % 2 else x
-                                for x in class_plus(times_tangent(s), c, -1)]
-    for key, value in proof.concluded.items():
-        require(values.setdefault(key, value) == value, f"two steps differ on {key}")
+def codimension_of(c: Class) -> int:
+    return next((k for k in range(c.space.n + 1) if not c.part(k).is_zero()), c.space.n + 1)
+
+
+def sections(c: Class) -> list[int]:
+    result = []
+    for _ in range(c.space.n + 1 - codimension_of(c)):
+        result.append(c.integral())
+        c = c.cut([(1,)])
+    return result
+
+
+def claimable(proof: Proof) -> dict[str, Callable[[], object]]:
+    """Each field that the classes allow. In a large product some values are too long to find."""
+    values: dict[str, Callable[[], object]] = {}
+    statement = proof.statement
+    if proof.segre is not None:
+        s = proof.segre
+        d = max([0, *map(degree, statement.ideal), *(a[0] for a in statement.general)])
+        values.update(segre=s, fulton=lambda: s().times_tangent(),
+                      degrees=lambda: degrees_from_segre(s(), d).coefficients())
+    if proof.csm is not None:
+        c = proof.csm
+        values.update(csm=c, dimension=lambda: statement.space.n - codimension_of(c()),
+                      degree=lambda: [*c().coefficients(), 0][codimension_of(c())],
+                      sections=lambda: sections(c()))
+        if proof.segre is not None:
+            values["milnor"] = lambda: (s().times_tangent() - c()).scaled(
+                (-1) ** codimension_of(c()))
+    if statement.kind == "toric":
+        return {key: value for key, value in values.items() if key not in ("degree", *LISTS[1])}
     return values
+
+
+def check_claim(claim: dict[str, object], proof: Proof) -> None:
+    derived = claimable(proof)
+    for key, value in claim.items():
+        if key == "bounds":
+            check_intervals(typed(value, dict, key), proof.intervals)
+            continue
+        require(key in proof.concluded or key in derived, f"no step derives the claimed {key}")
+        found = proof.concluded[key] if key in proof.concluded else derived[key]()
+        if isinstance(value, Class) and isinstance(found, Class):
+            terms = found.coefficients() if found.space.is_projective else found.terms
+            require((value - found).is_zero(), f"the steps derive {key} = {terms}")
+        else:
+            require(value == found, f"the steps derive {key} = {found}")
+
+
+def check_intervals(claimed: dict[str, object], derived: dict[str, object]) -> None:
+    require(bool(claimed), "bounds is empty")
+    for key, value in claimed.items():
+        require(key in derived, f"no step proves bounds on {quote(key)}")
+        # As text, so that `true` is not 1.
+        require(repr(value) == repr(derived[key]), f"the steps bound {key} by {derived[key]}")
 
 
 # ---------------------------------------------------------------- arithmetic/components.py
@@ -806,24 +1251,18 @@ def support(e: Monomial) -> int:
     return sum(1 << k for k, x in enumerate(e) if x)
 
 
-def members_of(bit_set: int) -> list[int]:
-    return [k for k in range(bit_set.bit_length()) if bit_set >> k & 1]
-
-
-def components(monomials: list[Monomial], ring: Ring, size: int) -> list[int]:
-    """The components with `size` variables, as bit sets. Rejects if there is a smaller one."""
-    xs = (1 << ring.n + 1) - 1
-    ys = (1 << len(ring.names)) - 1 - xs
-    found = []
+def covers(monomials: list[Monomial], ring: Ring, size: int) -> Iterator[int]:
+    """Sets of at most `size` variables that meet each monomial and are not irrelevant, as bit sets.
+    Every component that small is among them.
+    """
     # The branches are disjoint: each forbids the variables that its elder siblings chose.
     stack = [(0, set(map(support, monomials)))]
     while stack:
         chosen, unmet = stack.pop()
-        if chosen & xs == xs or chosen & ys == ys:
+        if ring.is_irrelevant(chosen):
             continue
         if not unmet:
-            require(chosen.bit_count() == size, "a component has too few variables")
-            found.append(chosen)
+            yield chosen
         elif chosen.bit_count() < size:
             choices = min(unmet, key=int.bit_count)
             forbidden = 0
@@ -834,7 +1273,10 @@ def components(monomials: list[Monomial], ring: Ring, size: int) -> list[int]:
                               {s & ~forbidden for s in unmet if not s & variable}))
                 forbidden |= variable
                 choices -= variable
-    return found
+
+
+def require_no_component(monomials: list[Monomial], ring: Ring, below: int, complaint: str) -> None:
+    require(next(covers(monomials, ring, below - 1), None) is None, complaint)
 
 
 def colength(monomials: set[Monomial]) -> int:
@@ -849,6 +1291,42 @@ def colength(monomials: set[Monomial]) -> int:
     for low, high in zip(steps, steps[1:]):
         count += (high - low) * colength({e[1:] for e in monomials if e[0] <= low})
     return count
+
+
+class Cycle:
+    """The components of a monomial ideal that have `size` variables, with their multiplicities.
+
+    Each is the bundle of its remaining `y` over a subvariety of the space.
+    """
+
+    def __init__(self, monomials: list[Monomial], ring: Ring, size: int) -> None:
+        self.space = space = ring.space
+        kinds: Counter[tuple[tuple[Degree, ...], ...]] = Counter()
+        for component in covers(monomials, ring, size):
+            require(component.bit_count() == size, "a component has too few variables")
+            METER.charge((len(monomials) + 1) * len(ring.names))
+            inside = members_of(component)
+            groups = [[space.degrees[k] for k in inside if k < space.variables],
+                      *([w for k, w in zip(fibre, weights) if k not in inside]
+                        for fibre, weights in zip(ring.fibres, ring.bundles))]
+            kinds[tuple(tuple(sorted(group)) for group in groups)] += colength(
+                {tuple(e[k] for k in inside) for e in monomials})
+        self.fibres = len(ring.fibres)
+        self.parts = [(constant(space, count).times(*xs),
+                       [(len(ws) - 1, reduce(Class.over, ws, constant(space, 1))) for ws in ys])
+                      for (xs, *ys), count in kinds.items()]
+
+    def integral(self, classes: Iterable[Degree]) -> int:
+        """Of the cycle times these divisor classes of the bundle."""
+        r, result = self.space.r, 0
+        expanded = one(r + self.fibres)
+        for a in classes:
+            expanded = times(expanded, linear_form(a))
+        for e, c in expanded.items():
+            for base, fibres in self.parts:
+                pushed = (series.part(x - m) for x, (m, series) in zip(e[r:], fibres))
+                result += reduce(mul, pushed, base * Class(self.space, {e[:r]: c})).integral()
+        return result
 
 
 # ---------------------------------------------------------------- arithmetic/primes.py
@@ -1045,7 +1523,7 @@ class Derivation:
         fields = Fields(step.raw("derivation"), "derivation")
         self.ring = ring
         self.p = small_prime(fields)
-        self.order = order = fields.many("order", str)
+        order = fields.many("order", str)
         require(sorted(order) == sorted(ring.names), "order must name each variable once")
         place = numbered(order)
         self.shifts = [FIELD * place[name] for name in ring.names]
@@ -1082,10 +1560,6 @@ class Derivation:
         rows = [row for row in map(self.row, texts) if row]
         degrees = {self.ring.degree(self.unpack(next(iter(row)))) for row in rows}
         require(len(degrees) <= 1, "the rows of a round differ in degree")
-        for first, second in degrees:
-            # This bounds every exponent in the round, so that none overflows its field.
-            heaviest = max((abs(w) for w in self.ring.weights), default=0)
-            within(abs(first) + (heaviest + 1) * second, 1 << FIELD - 2, "the degree of a round")
         self.divisors = {}
         for lead, row in echelon(map(self.reduced, rows), self.p):
             self.leads.append(lead)
@@ -1095,6 +1569,8 @@ class Derivation:
         """The first `g` whose leading monomial divides `e`, or -1."""
         if e not in self.divisors:
             within(len(self.divisors) * len(self.shifts), MAX_CELLS, "the size of a round")
+            if e & self.guard:  # Each key is a sum of two that passed here, so none has carried.
+                raise Limit("an exponent in a derivation is too large")
             guard, raised = self.guard, e | self.guard
             k = next((k for k, lead in enumerate(self.leads) if (raised - lead) & guard == guard),
                      -1)
@@ -1127,39 +1603,8 @@ class Derivation:
         return self.first_divisor(self.pack(e)) >= 0
 
     def require_emptiness(self) -> None:
-        supports = set(map(support, self.monomials()))
-        n = self.ring.n
-        ys = [1 << n + 1 + j for j in range(len(self.ring.weights))] or [0]
-        for x in (1 << k for k in range(n + 1)):
-            require(all(not supports.isdisjoint((0, x, y, x | y)) for y in ys),
-                    "the derivation does not show emptiness")
-
-
-# ---------------------------------------------------------------- arithmetic/matrices.py
-# Matrices of integers.
-
-
-def inverse(matrix: Sequence[Sequence[int]]) -> tuple[int, list[list[int]]]:
-    """A number `d`, the determinant up to sign, and `d` times the inverse. For a singular matrix,
-    0 and nothing. This is Gauss-Jordan elimination without fractions (Bareiss).
-    """
-    size, d = len(matrix), 1
-    rows = [[*row, *(int(j == k) for j in range(size))] for k, row in enumerate(matrix)]
-    for k in range(size):
-        j = next((j for j in range(k, size) if rows[j][k]), -1)
-        if j < 0:
-            return 0, []
-        rows[j], rows[k] = rows[k], rows[j]
-        pivot, length = rows[k], max(map(longest, rows))
-        METER.charge(4 * size * size * product_cost(length, length))
-        rows = [row if row is pivot else
-                [(a * pivot[k] - b * row[k]) // d for a, b in zip(row, pivot)] for row in rows]
-        d = pivot[k]
-    return d, [row[size:] for row in rows]
-
-
-def require_square(matrix: Sequence[Sequence[int]], size: int, what: str) -> None:
-    require([len(row) for row in matrix] == [size] * size, f"{what} has the wrong shape")
+        require_no_component(self.monomials(), self.ring, self.ring.dimension + 1,
+                             "the derivation does not show emptiness")
 
 
 # ---------------------------------------------------------------- arithmetic/residues.py
@@ -1184,6 +1629,12 @@ def divide(a: list[int], b: list[int], p: int) -> tuple[list[int], list[int]]:
         c = quotient[k] = rest[-1] * inverse % p
         rest[k:] = [(x - c * y) % p for x, y in zip(rest[k:-1], b)]
     return quotient, trimmed(rest)
+
+
+def gcd_modulo(a: list[int], b: list[int], p: int) -> list[int]:
+    while b and len(a) != 1:
+        a, b = b, divide(a, b, p)[1]
+    return a
 
 
 class Residues:
@@ -1228,30 +1679,41 @@ class Residues:
         METER.charge(len(elements) * (1 + self.size // 16))
         return self.tidy(sum(c % self.p * a for c, a in zip(scalars, elements, strict=True)))
 
-    def coprime(self, elements: Iterable[int]) -> bool:
-        """Whether q and all the elements have no common factor."""
+    def common_factor(self, elements: Iterable[int]) -> list[int]:
+        """The monic greatest common divisor of q and all the elements."""
         common = self.q
         for element in elements:
-            other = trimmed(self.unpack(element))
-            while other:
-                common, other = other, divide(common, other, self.p)[1]
-        return len(common) == 1
+            common = gcd_modulo(common, trimmed(self.unpack(element)), self.p)
+        return divide(common, common[-1:], self.p)[0]
 
-    def determinant(self, matrix: list[list[int]]) -> int:
-        """Up to sign, and without division, as the ring need not be a field (Bird, 2011)."""
-        size = len(matrix)
-        METER.charge(size ** 4 // 2)
-        current = matrix
-        for _ in range(size - 1):
-            following = []
-            for r in range(size):
-                below = [current[k][k] for k in range(r + 1, size)]
-                row = [self.combine([-1] * len(below), below), *current[r][r + 1:]]
-                # Only the upper triangle is ever read.
-                following.append([self.dot(row, [line[c] for line in matrix[r:]]) if c >= r else 0
-                                  for c in range(size)])
-            current = following
-        return current[0][0]
+    def coprime(self, elements: Iterable[int]) -> bool:
+        return self.common_factor(elements) == [1]
+
+    def has_rank(self, matrix: list[list[int]], rank: int) -> bool:
+        """Whether the rank is at least so much at every root. A pivot that is 0 at only some of
+        the roots splits q, and each factor goes on alone.
+        """
+        waiting = [(self, matrix, rank)]
+        while waiting:
+            ring, rows, left = waiting.pop()
+            rows = [row for row in rows if any(row)]
+            if len(rows) < left:
+                return False
+            if left == 0:
+                continue
+            k, pivot = next((k, a) for k, a in enumerate(rows[0]) if a)
+            common = ring.common_factor([pivot])
+            if common == [1]:
+                minus = [ring.combine([-1], [a]) for a in rows[0]]
+                waiting.append((ring, [
+                    [ring.dot([pivot, row[k]], [a, b]) for a, b in zip(row, minus)]
+                    if row[k] else row for row in rows[1:]], left - 1))
+            else:
+                for q in (common, divide(ring.q, common, self.p)[0]):
+                    part = Residues(q, self.p)
+                    waiting.append((part, [[part.pack(divide(ring.unpack(a), q, self.p)[1])
+                                            for a in row] for row in rows], left))
+        return True
 
 
 def read_points(fields: Fields, p: int, count: int) -> tuple[Residues, list[int]]:
@@ -1292,6 +1754,982 @@ class Point:
 
     def gradient(self, f: Poly) -> list[int]:
         return [self.value(derivative(f, k)) for k in range(len(self.coordinates))]
+
+
+# ---------------------------------------------------------------- rules/degrees.py
+# Rules for projective degrees and Segre classes.
+
+
+def cited_bounds(step: Step) -> list[Bounds]:
+    return [step.fact(name, Bounds) for name in step.many("bounds", str)]
+
+
+def merged_bounds(step: Step) -> Bounds:
+    cited = cited_bounds(step)
+    require(bool(cited), "bounds is empty")
+    return Bounds(cited[0].ideal, cited[0].level).merge(cited)
+
+
+def plain_containment(step: Step) -> Containment:
+    containment = step.cite("containment", Containment)
+    require(containment.plain, "the containment is not plain")
+    return containment
+
+
+def known_codimension(step: Step, ideal: Ideal) -> int:
+    if "codimension" not in step:
+        return 0
+    codimension = step.cite("codimension", Codimension)
+    require(codimension.ideal is ideal, "the codimension is of another ideal")
+    return codimension.at_least
+
+
+def free_bounds(step: Step, ideal: Ideal, d: int) -> Bounds:
+    """What the rule `degrees` knows without any cited bounds."""
+    bounds = Bounds(ideal, d)
+    for i in range(known_codimension(step, ideal)):
+        bounds.lower[i] = d ** i
+    if min(ideal.degrees) == d:
+        for i in range(ideal.m + 1, ideal.n + 1):
+            bounds.upper[i] = 0
+    return bounds
+
+
+def rule_codimension(step: Step) -> Facts:
+    ideal = step.ideal().require_proper()
+    forms = ideal.ring.forms(step, "forms")
+    c = ideal.n + 1 - len(forms)
+    require(c >= 0, "there are more than n + 1 forms")
+    if "value" in step and step.proof.version > 1:
+        require(1 <= step.one("value", int) <= c, "value is out of range")
+        c = step.one("value", int)
+    require(all(a == (1,) if ideal.space.is_projective else ideal.space.is_ample(a)
+                for a in map(ideal.ring.degree_of, forms)), "a form is not linear, or not ample")
+    monomials = Derivation(step, ideal.ring, ideal.generators + forms).monomials()
+    require_no_component(monomials, ideal.ring, c + len(forms), "the codimension is not shown")
+    return [Codimension(ideal, c)]
+
+
+def rule_complete_intersection(step: Step) -> Facts:
+    codimension = step.cite("codimension", Codimension)
+    ideal = codimension.ideal
+    require(codimension.at_least == ideal.m + 1, "the codimension is not m + 1")
+    return [Segre(ideal, constant(ideal.space, 1).cut(ideal.classes))]
+
+
+def rule_floor(step: Step) -> Facts:
+    ideal = step.ideal()
+    bounds = Bounds(ideal, step.one("level", int))
+    i = step.one("dimension", int)
+    require(1 <= i <= ideal.n, "dimension is out of range")
+    p = small_prime(step)
+    plane = step.rows("slice", int)
+    ring, coordinates = read_points(step, p, i - 1)
+    names = numbered(f"u{k + 1}" for k in range(i))
+    multipliers = [[parse_poly(text, names) for text in row]
+                   for row in step.rows("multipliers", str)]
+    require(list(map(len, plane)) == [i + 1] * (ideal.n + 1), "slice has the wrong shape")
+    require(list(map(len, multipliers)) == [ideal.m + 1] * i, "multipliers has the wrong shape")
+    require(all(0 <= c < p for row in plane for c in row), "an integer is outside 0..p-1")
+    require(all(degree(a) <= bounds.level - d
+                for row in multipliers for a, d in zip(row, ideal.degrees)),
+            "a multiplier's degree is too high")
+    require(len(echelon(({k: c for k, c in enumerate(row) if c} for row in plane), p)) == i + 1,
+            "the slice does not have full rank")
+
+    bounds.lower[i] = ring.size
+    u = Point(ring, [ring.t, *coordinates])
+    x = Point(ring, [ring.combine(row, [1, *u.coordinates]) for row in plane])
+    values = [x.value(f) for f in ideal.generators]
+    slopes = [[ring.combine((row[k + 1] for row in plane), gradient) for k in range(i)]
+              for gradient in map(x.gradient, ideal.generators)]
+    jacobian = []
+    for row in multipliers:
+        factors = [u.value(a) for a in row]
+        require(ring.dot(factors, values) == 0, "the points do not solve an equation")
+        gradients = [u.gradient(a) for a in row]
+        # The product rule: the sum of da_j f_j + a_j df_j.
+        jacobian.append([ring.dot([g[k] for g in gradients + slopes], values + factors)
+                         for k in range(i)])
+    require(ring.has_rank(jacobian, i), "a solution is not simple")
+    require(ring.coprime(values), "a solution lies on V")
+    return [bounds]
+
+
+def rule_ceiling(step: Step) -> Facts:
+    relations = step.cite("relations", Relations)
+    ideal = relations.ideal
+    bounds = Bounds(ideal, step.one("level", int))
+    n, d, ring = ideal.n, bounds.level, ideal.bundle
+    cuts = ring.forms(step, "cuts")
+    kinds = [ring.degree_of(cut) for cut in cuts]
+    a, b = kinds.count((1, 0)), kinds.count((d, 1))
+    require(a + b == len(cuts), "a cut has the wrong degree")
+    require(a + b <= n, "there are more than n cuts")
+    monomials = Derivation(step, ring, relations.relations + cuts).monomials()
+    cycle = Cycle(monomials, ring, ideal.m + a + b)
+    for i in range(b, n - a + 1):
+        bounds.upper[i] = cycle.integral([(1, 0)] * (n - i - a) + [(d, 1)] * (i - b))
+    return [bounds]
+
+
+def rule_level(step: Step) -> Facts:
+    old = merged_bounds(step)
+    new = Bounds(old.ideal, step.one("level", int))
+    e = new.level - old.level
+    require(e >= 0, "a bound cannot move to a lower level")
+    METER.charge(10 * len(old.lower) ** 2 * product_cost(longest(old.upper), longest(new.upper)))
+    new.lower, new.upper = (
+        [sum(math.comb(i, k) * e ** (i - k) * g[k] for k in range(i + 1))
+         for i in range(len(g))] for g in (old.lower, old.upper))
+    return [new]
+
+
+def rule_inclusion(step: Step) -> Facts:
+    containment, given = plain_containment(step), merged_bounds(step)
+    inner = Bounds(containment.inner, given.level)
+    outer = Bounds(containment.outer, given.level)
+    gives = step.one("gives", str)
+    if gives == "ceiling":
+        inner.upper = outer.merge([given]).upper
+        return [inner]
+    require(gives == "floor", "gives must be floor or ceiling")
+    outer.lower = inner.merge([given]).lower
+    return [outer]
+
+
+def rule_degrees(step: Step) -> Facts:
+    ideal = step.ideal()
+    bounds = free_bounds(step, ideal, step.one("level", int))
+    bounds.merge(cited_bounds(step))
+    for i, (lower, upper) in enumerate(zip(bounds.lower, bounds.upper)):
+        require(lower == upper, f"the bounds {lower} and {upper} on g_{i} do not meet")
+    return [Segre(ideal, segre_from_degrees(listed(bounds.lower), (bounds.level,)))]
+
+
+def rule_reduction(step: Step) -> Facts:
+    containment = plain_containment(step)
+    relations, segre = step.cite("relations", Relations), step.cite("segre", Segre)
+    require(relations.ideal is containment.outer is segre.ideal,
+            "relations and segre must be of the containing ideal")
+    starting = relations.relations + containment.forms
+    Derivation(step, containment.outer.bundle, starting).require_emptiness()
+    return [Segre(containment.inner, segre.value)]
+
+
+DEGREE_RULES: dict[str, Rule] = {
+    "codimension": rule_codimension, "complete-intersection": rule_complete_intersection,
+    "floor": rule_floor, "ceiling": rule_ceiling, "level": rule_level, "inclusion": rule_inclusion,
+    "degrees": rule_degrees, "reduction": rule_reduction}
+
+
+# ---------------------------------------------------------------- rules/ideals.py
+# Rules for ideals and identities.
+
+
+def rule_ideal(step: Step) -> Facts:
+    space = step.proof.statement.space
+    if step.raw("ambient") == "toric":
+        require(not space.is_projective, "the statement has no toric space but P^n")
+    else:
+        ambient = step.many("ambient", int)
+        require(len(ambient) == 1 and ambient[0] >= 0, "ambient must be [n] with n >= 0")
+        space = projective(ambient[0])
+    METER.charge(100 * space.n)
+    generators = Ring(space).forms(step, "generators")
+    within(len(generators), MAX_GENERATORS, "the number of generators")
+    require(all(f == primitive(f) for f in generators), "a generator is not primitive")
+    return [Ideal(space, generators)]
+
+
+def rule_containment(step: Step) -> Facts:
+    inner, outer = step.ideal(), step.cite("in", Ideal)
+    require(inner.space is outer.space, "the ideals lie in different spaces")
+    forms = outer.bundle.forms(step, "forms")
+    powers = step.many("powers", int) if "powers" in step else [1] * len(forms)
+    require(len(forms) == len(powers) == len(inner.generators),
+            "each generator needs one form and one power")
+    for a, (generator, form, e) in enumerate(zip(inner.generators, forms, powers)):
+        require(e >= 1, "a power is below 1")
+        require(outer.bundle.degree_of(form) == (*(e * c for c in inner.classes[a]), 1),
+                f"form {a} has the wrong degree")
+        expected = power(generator, within(e, MAX_EXPONENT, "a power"))
+        require(ray(outer.substituted(form)) == ray(expected),
+                f"form {a} does not give its generator")
+    return [Containment(inner, outer, forms, all(e == 1 for e in powers))]
+
+
+def rule_relations(step: Step) -> Facts:
+    ideal = step.ideal().require_proper()
+    relations = ideal.bundle.forms(step, "relations")
+    for k, relation in enumerate(relations):
+        require(not ideal.substituted(relation), f"relation {k} does not vanish")
+    return [Relations(ideal, relations)]
+
+
+def rule_trivial(step: Step) -> Facts:
+    ideal = step.ideal()
+    require(not ideal.proper, "the ideal is proper")
+    s = constant(ideal.space, int(not ideal.generators))
+    return [Segre(ideal, s), Csm(ideal, s if ideal.generators else None)]
+
+
+def rule_empty(step: Step) -> Facts:
+    ideal = step.ideal()
+    Derivation(step, ideal.ring, ideal.generators).require_emptiness()
+    zero = constant(ideal.space, 0)
+    return [Segre(ideal, zero), Csm(ideal, zero)]
+
+
+IDEAL_RULES: dict[str, Rule] = {
+    "ideal": rule_ideal, "containment": rule_containment, "relations": rule_relations,
+    "trivial": rule_trivial, "empty": rule_empty}
+
+
+# ---------------------------------------------------------------- rules/unproved.py
+# Steps that prove nothing. No verdict `proved` rests on this module.
+
+
+class Trial:
+    """Reads the fields of a trial, and checks only their shape."""
+
+    def __init__(self, fields: Fields) -> None:
+        self.seed = fields.one("seed", int)
+        self.prime = fields.one("prime", int)
+        self.sample_size = fields.one("sample_size", int)
+        self.counts: dict[int, int | None] = {}
+        for key, value in fields.one("counts", dict).items():
+            require(bool(INDEX.fullmatch(key)), f"the key {quote(key)} of counts is no index")
+            self.counts[decimal(key)] = None if value is None else typed(value, int, "a count")
+        fields.close()
+
+    def sharp_bound(self, ideal: Ideal) -> Fraction:
+        n, d = ideal.n, max(ideal.degrees)
+        bad = 2 * (n + 1) * sum(d ** k for k in range(n + 1))
+        METER.charge(n * product_cost(longest([bad]), longest([self.sample_size])))
+        return min(Fraction(1), Fraction(bad, self.sample_size))
+
+    def paper_bound(self, ideal: Ideal, i: int) -> Fraction:
+        n, d, size = ideal.n, max(ideal.degrees), self.sample_size
+        METER.charge(len(ideal.degrees) * (n + 1) + (size.bit_length() // 64) ** 2)
+        count = sum(math.comb(n + d - e, n) for e in ideal.degrees)
+        # The second test spares a huge power that would exceed the sample size anyway.
+        if 0 < self.prime <= d ** n or count > size.bit_length():
+            return Fraction(1)
+        first = 1 - Fraction(max(d ** (2 * i), 2 * d ** i), size)
+        second = 1 - Fraction((count + n) * 2 ** n * (d + 1) ** count, size)
+        return 1 - first * second if first > 0 and second > 0 else Fraction(1)
+
+
+def metered(bound: Fraction) -> Fraction:
+    length = within(bound.denominator.bit_length(), MAX_BITS, "the length of a failure bound")
+    METER.charge(20 + (length // 256) ** 2)
+    return bound
+
+
+def check_record(fields: Fields) -> None:
+    fields.one("seed", int)
+    fields.many("route", str)
+    for trial in fields.objects("trials"):
+        trial.one("ideal", str)
+        Trial(trial)
+    fields.close()
+
+
+def read_trials(step: Step) -> list[Trial]:
+    trials = [Trial(fields) for fields in step.objects("trials")]
+    require(bool(trials), "there is no trial")
+    require(len({hex(trial.seed) for trial in trials}) == len(trials), "two trials share a seed")
+    for trial in trials:
+        require(trial.prime == 0 or strong_probable_prime(trial.prime), "prime is not prime")
+        require(trial.sample_size >= 1 and not 0 < trial.prime < trial.sample_size,
+                "sample_size is out of range")
+    return trials
+
+
+def add_failure(proof: Proof, paper: Fraction, sharp: Fraction) -> None:
+    proof.paper, proof.sharp = metered(proof.paper + paper), metered(proof.sharp + sharp)
+
+
+def rule_trials(step: Step) -> Facts:
+    ideal = step.ideal().require_proper()
+    d = max(ideal.degrees)
+    bounds = free_bounds(step, ideal, d)
+    open_indices = [i for i in range(ideal.n + 1) if bounds.lower[i] != bounds.upper[i]]
+    trials = read_trials(step)
+    for trial in trials:
+        for i, count in trial.counts.items():
+            require(i in open_indices, "a key of counts is not an open index")
+            require(count is None or 0 <= count <= d ** i, "a count is out of range")
+    g = list(bounds.lower)
+    for i in open_indices:
+        counts = [c for trial in trials if (c := trial.counts.get(i)) is not None]
+        require(bool(counts), f"no trial counts index {i}")
+        g[i] = max(counts)
+        paper = sharp = Fraction(1)
+        for trial in trials:
+            if i in trial.counts:
+                paper = metered(paper * trial.paper_bound(ideal, i))
+                sharp = metered(sharp * trial.sharp_bound(ideal))
+        add_failure(step.proof, paper, sharp)
+    return [Segre(ideal, segre_from_degrees(listed(g), (d,)))]
+
+
+def rule_critical_points(step: Step) -> Facts:
+    statement, trials = step.proof.statement, read_trials(step)
+    require(statement.kind != "toric" and not statement.general and len(statement.factors) <= 1,
+            "the statement is toric, or has general forms or several members of minus")
+    v = 0 if statement.kind == "torus" else len(statement.names)
+    degrees = [max(0, degree(f)) for f in statement.equations]
+    removed = sum(max(0, degree(f)) for factors in statement.factors for f in factors)
+    keys = {key for trial in trials for key in trial.counts}
+    tori = (1 << v) - (not statement.is_affine)
+    require(len(keys) == tori << len(degrees)
+            and all(key < 1 << v + len(degrees) and key % (1 << v) < tori for key in keys),
+            "the keys of counts are not those of the statement")
+    euler = 0
+    for key in keys:
+        METER.charge(len(trials) + len(degrees))
+        r = statement.space.n - (key % (1 << v)).bit_count()
+        e = removed + sum(degrees[j] for j in members_of(key >> v))
+        own = [trial for trial in trials if key in trial.counts]
+        counts = [c for trial in own if (c := trial.counts[key]) is not None]
+        require(bool(counts) and 0 <= min(counts) and max(counts) <= (e + 1) ** r,
+                f"the counts of key {key} are missing or out of range")
+        euler += (-1) ** (r + (key >> v).bit_count()) * max(counts)
+        sharp = Fraction(1)
+        for trial in own:
+            miss = metered(Fraction((e + r + 1) * (e + 1) ** r, trial.sample_size))
+            sharp = metered(sharp * min(Fraction(1), miss))
+        add_failure(step.proof, Fraction(1), sharp)
+    step.proof.conclude("euler", euler)
+    return []
+
+
+def rule_assumed(step: Step) -> Facts:
+    ideal = step.ideal()
+    step.label("method")
+    key = chosen_key(step, "segre", "csm")
+    value = read_class(step.raw(key), ideal.space, ideal.space.is_projective)
+    return [Segre(ideal, value) if "segre" in step else Csm(ideal, value)]
+
+
+UNPROVED_RULES: dict[str, Rule] = {
+    "trials": rule_trials, "assumed": rule_assumed}
+
+
+# ---------------------------------------------------------------- graphs/graph.py
+# Subvarieties, the graphs over them, and their relations.
+
+
+@dataclass(frozen=True, eq=False)
+class Subvariety:
+    ideal: Ideal
+    k: int
+    equations: list[Poly]  # The q, in the x.
+    rows: list[Poly]  # The equations as written and the syzygies, linear in the y.
+    units: list[int]
+
+
+class Graph:
+    """A map is an ideal, or the name of a tangent map. Two graphs are equal only as one step."""
+
+    def __init__(self, base: Subvariety, maps: list[Ideal | str], over: "Graph | None") -> None:
+        self.base, self.maps = base, maps
+        self.over = over if maps else self
+        self.space = space = base.ideal.space
+        self.tangent = any(isinstance(item, str) for item in maps)
+        self.parameters = len(base.equations) * self.tangent
+        self.dimension = space.n - 1 if self.tangent else base.k
+        flat: list[Degree] = [(0,)] * space.variables
+        self.ring = Ring(space, *(flat if isinstance(item, str) else item.classes for item in maps))
+        self.variables = len(self.ring.names) + self.parameters  # The x, the y and the z.
+
+    def lifted(self, f: Poly) -> Poly:
+        return padded(f, self.variables)
+
+    def polynomials(self, index: int) -> list[Poly]:
+        """The F of a map. A likelihood after the conormal map is written in that map's y."""
+        item, count = self.maps[index], self.space.variables
+        if isinstance(item, Ideal):
+            return [self.lifted(f) for f in item.generators]
+        xs, ys, zs = ([variable(self.variables, k) for k in indices] for indices in (
+            range(count), self.ring.fibres[0], range(len(self.ring.names), self.variables)))
+        normal = ys if index else [
+            total(times(z, self.lifted(derivative(q, k))) for z, q in zip(zs, self.base.equations))
+            for k in range(count)]
+        return normal if item == "conormal" else list(map(times, xs, normal))
+
+
+@dataclass(frozen=True)
+class GraphRelations:
+    graph: Graph
+    relations: list[Poly]
+
+
+def rule_subvariety(step: Step) -> Facts:
+    ideal = step.ideal()
+    k = step.index("dimension", ideal.n + 1)
+    rows = ideal.bundle.forms(step, "equations")
+    require(len(rows) == ideal.n - k, "there must be n - k equations")
+    equations = [ideal.substituted(row) for row in rows]
+    if "syzygies" in step:
+        syzygies = step.cite("syzygies", Relations)
+        require(syzygies.ideal is ideal, "the syzygies are of another ideal")
+        rows += syzygies.relations
+    require(all(ideal.bundle.degree_of(row)[-1] == 1 for row in rows),
+            "an equation or a syzygy is not linear in the y")
+    units = step.many("units", int) if "units" in step and ideal.space.is_projective else []
+    require(is_increasing(units, ideal.n + 1), "units must list increasing indices of variables")
+    return [Graph(Subvariety(ideal, k, equations, rows, units), [], None)]
+
+
+def read_map(step: Step, fields: Fields) -> Ideal | str:
+    key = chosen_key(fields, "ideal", "tangent")
+    name = fields.one(key, str)
+    fields.close()
+    return step.fact(name, Ideal) if key == "ideal" else name
+
+
+def rule_graph(step: Step) -> Facts:
+    maps = [read_map(step, fields) for fields in step.objects("maps")]
+    over = step.cite("over", Graph) if "over" in step else None
+    if over and maps and not over.maps:
+        base = over.base
+    elif not over and maps and isinstance(maps[0], Ideal):
+        base = Subvariety(Ideal(maps[0].space, []), maps[0].n, [], [], [])
+    else:
+        raise Rejected("a graph needs a map, and a subvariety unless the first map is an ideal")
+    space = base.ideal.space
+    for index, item in enumerate(maps):
+        if isinstance(item, Ideal):
+            require(item.space is space and bool(item.generators),
+                    "the ideal of a map lies in another space, or has no generator")
+        else:
+            require(space.is_projective and base.k < space.n, "a tangent map needs P^n and c >= 1")
+            start = maps[:min(index + 1, 3)]
+            require(start in (["conormal"], ["conormal", "likelihood"])
+                    or start == ["likelihood"] and len(base.units) == space.variables,
+                    "a tangent map is unknown or out of place")
+    return [Graph(base, maps, over)]
+
+
+def rule_graph_relations(step: Step) -> Facts:
+    graph = step.cite("graph", Graph)
+    relations = graph.ring.forms(step, "relations")
+    identities = step.rows("identities", str) if "identities" in step else [[]] * len(relations)
+    require(len(identities) == len(relations), "each relation needs a list in identities")
+    names = numbered([*graph.ring.names, *symbols("z", graph.parameters)])
+    generators = [negated(graph.lifted(g)) for g in graph.base.ideal.generators]
+    maps = [(fibre, graph.polynomials(i)) for i, fibre in enumerate(graph.ring.fibres)]
+    for k, (relation, texts) in enumerate(zip(relations, identities)):
+        rest = graph.lifted(relation)
+        if texts:
+            factors = [parse_poly(text, names) for text in texts]
+            require(len(factors) == 1 + len(generators), f"identity {k} has the wrong length")
+            require(len(factors[0]) == 1 and not involves(
+                factors[0], without(range(graph.variables), *graph.base.units)),
+                f"identity {k} does not begin with one term in the units")
+            rest = total(map(times, factors, [rest, *generators]))
+        for fibre, values in reversed(maps):
+            rest = replaced(rest, fibre, values)
+        require(not rest, f"relation {k} does not vanish")
+    return [GraphRelations(graph, relations)]
+
+
+# ---------------------------------------------------------------- graphs/numbers.py
+# Floors and ceilings on a graph, and the classes that they fix.
+
+Number = tuple[Degree, ...]  # Nef classes, in order.
+Interval = tuple[int, int | None]
+
+
+def number_of(classes: Iterable[Degree]) -> Number:
+    return tuple(sorted(classes))
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """What a floor or trials say of some numbers of a graph."""
+
+    graph: Graph
+    lower: list[tuple[Number, int]]
+    guessed: bool
+    exact: bool  # Whether these are upper bounds too.
+
+
+@dataclass(frozen=True)
+class Ceiling:
+    graph: Graph
+    cuts: list[Degree]
+    cycle: Cycle
+
+
+class Numbers:
+    """Merges the bounds on one graph."""
+
+    def __init__(self, bounds: Iterable[Estimate | Ceiling]) -> None:
+        self.bounds = list(bounds)
+        self.known: dict[Number, Interval] = {}
+
+    def interval(self, number: Number) -> Interval:
+        if number not in self.known:
+            lower, upper = [0], []
+            for bound in self.bounds:
+                METER.charge(10 + 4 * len(number))
+                if isinstance(bound, Estimate):
+                    METER.charge(len(bound.lower))
+                    values = [value for key, value in bound.lower if key == number]
+                    lower += values
+                    upper += values if bound.exact else []
+                elif Counter(bound.cuts) <= Counter(number):
+                    rest = Counter(number) - Counter(bound.cuts)
+                    upper.append(bound.cycle.integral(rest.elements()))
+            require(all(max(lower) <= value for value in upper), "the bounds on a number cross")
+            self.known[number] = max(lower), min(upper, default=None)
+        return self.known[number]
+
+    def require_fixed(self, c: Class, dimension: int, basis: list[Degree],
+                      others: list[Degree], maps: int) -> None:
+        """The class, of this dimension, is the push-forward of the other classes on the graph."""
+        space = c.space
+        require(all(sum(e) == space.n - dimension for e in c.terms), "a class has the wrong degree")
+        for picks, factor in nonzero_products(basis, dimension, constant(space, 1)):
+            value = (c * factor).integral()
+            number = number_of([*(a + (0,) * maps for a in picks), *others])
+            require(self.interval(number) == (value, value), "the bounds do not fix a class")
+
+
+def nonzero_products(basis: list[Degree], count: int,
+                     start: Class) -> Iterator[tuple[list[Degree], Class]]:
+    if start.is_zero():
+        return
+    if count == 0:
+        yield [], start
+        return
+    for k, a in enumerate(basis):
+        for picks, result in nonzero_products(basis[k:], count - 1, start.times(a)):
+            yield [a, *picks], result
+
+
+def rule_graph_floor(step: Step) -> Facts:
+    graph = step.cite("graph", Graph)
+    base, ring, count = graph.base, graph.ring, graph.space.variables
+    cuts = ring.forms(step, "cuts")
+    require(len(cuts) == graph.dimension, "there must be K cuts")
+    classes = ring.nef_classes([list(ring.degree_of(cut)) for cut in cuts], "cuts")
+    residues, coordinates = read_points(step, small_prime(step), count + graph.parameters)
+    top, bottom = (base.ideal.ring.form(step.one(key, str), key)
+                   for key in ("numerator", "denominator"))
+    a = base.ideal.ring.degree_of(top)
+    require(a == base.ideal.ring.degree_of(bottom) and graph.space.is_ample(a),
+            "the numerator and the denominator are not of one ample class")
+
+    x = Point(residues, coordinates[:count])
+    require(residues.coprime([x.value(bottom)]), "the denominator is 0 at a point")
+    require(x.value(top) == residues.dot([residues.t], [x.value(bottom)]), "the ratio is not t")
+    require(all(residues.coprime([coordinates[k]]) for k in base.units), "a unit is 0 at a point")
+    point = GraphPoint(graph, residues, coordinates)
+    require(all(residues.coprime(point.at.coordinates[k] for k in fibre) for fibre in ring.fibres),
+            "a map is not defined at a point")
+    equations = [graph.lifted(f) for f in base.equations + cuts]
+    require(not any(map(point.at.value, equations)), "the points do not solve an equation")
+    require(residues.has_rank([point.gradient(f) for f in equations], len(equations)),
+            "a solution is not simple")
+    rows = [list(map(x.value, row)) for row in base.ideal.coefficients(base.rows)]
+    require(residues.has_rank(rows, len(base.ideal.generators)), "a point may lie off Y")
+    return [Estimate(graph, [(number_of(classes), residues.size)], False, False)]
+
+
+class GraphPoint:
+    """A point of the x and z, with each y set to its F."""
+
+    def __init__(self, graph: Graph, residues: Residues, coordinates: list[int]) -> None:
+        count, ys = graph.space.variables, len(graph.ring.names)
+        self.free = [*range(count), *range(ys, graph.variables)]
+        self.slopes: dict[int, list[int]] = {}  # The gradient of each y, by the free variables.
+        # The F of a map use only the y of earlier ones, so nothing is evaluated too early.
+        self.at = Point(residues, coordinates[:count] + [0] * (ys - count) + coordinates[count:])
+        for i, fibre in enumerate(graph.ring.fibres):
+            for k, f in zip(fibre, graph.polynomials(i)):
+                self.at.coordinates[k], self.slopes[k] = self.at.value(f), self.gradient(f)
+
+    def gradient(self, f: Poly) -> list[int]:
+        """By the chain rule."""
+        partial_derivatives = self.at.gradient(f)
+        inner = [k for k in self.slopes if partial_derivatives[k]]
+        return [self.at.ring.dot([partial_derivatives[j] for j in (k, *inner)],
+                                 [1, *(self.slopes[j][place] for j in inner)])
+                for place, k in enumerate(self.free)]
+
+
+def rule_graph_ceiling(step: Step) -> Facts:
+    relations = step.cite("relations", GraphRelations)
+    graph, ring = relations.graph, relations.graph.ring
+    cuts = ring.forms(step, "cuts")
+    require(len(cuts) <= graph.dimension, "there are more than K cuts")
+    classes = ring.nef_classes([list(ring.degree_of(cut)) for cut in cuts], "cuts")
+    generators = [padded(g, len(ring.names)) for g in graph.base.ideal.generators]
+    monomials = Derivation(step, ring, generators + relations.relations + cuts).monomials()
+    size = ring.dimension - graph.dimension + len(cuts)
+    return [Ceiling(graph, classes, Cycle(monomials, ring, size))]
+
+
+def graph_bounds(step: Step, *graphs: Graph) -> list[Estimate | Ceiling]:
+    result: list[Estimate | Ceiling] = [
+        step.fact(name, Ceiling) if step.gives(name, Ceiling) else step.fact(name, Estimate)
+        for name in step.many("bounds", str)]
+    require(all(bound.graph in graphs for bound in result), "a bound is on another graph")
+    return result
+
+
+def read_level(step: Step, graph: Graph) -> Degree:
+    return graph.ring.nef_classes([[*step.many("level", int), 1]], "level")[0][:-1]
+
+
+def read_basis(step: Step, space: Space) -> list[Degree]:
+    basis = Ring(space).nef_classes(step.rows("basis", int), "basis")
+    require(len(basis) == space.r and inverse(basis)[0] != 0, "basis is not r independent classes")
+    return basis
+
+
+def read_classes(step: Step, space: Space, count: int) -> list[Class]:
+    values = step.one("classes", list)
+    require(len(values) == count, f"classes must have {count} entries")
+    return [read_class(value, space, space.is_projective) for value in values]
+
+
+def rule_graph_degrees(step: Step) -> Facts:
+    graph = step.cite("graph", Graph)
+    ideal, space = graph.maps[0] if graph.maps else "", graph.space
+    if graph.over or len(graph.maps) != 1 or not isinstance(ideal, Ideal):
+        raise Rejected("the graph is not that of one ideal over its whole space")
+    level, basis = read_level(step, graph), read_basis(step, space)
+    classes, numbers = read_classes(step, space, space.n + 1), Numbers(graph_bounds(step, graph))
+    free = max(1, known_codimension(step, ideal.require_proper()))
+    for i, g in enumerate(classes):
+        if i < free:
+            require((g - constant(space, 1).times(*[level] * i)).is_zero(), f"G_{i} is not a^{i}")
+        else:
+            numbers.require_fixed(g, space.n - i, basis, [(*level, 1)] * i, 1)
+    return [Segre(ideal, segre_from_degrees(reduce(add, classes), level))]
+
+
+# ---------------------------------------------------------------- graphs/invariants.py
+# The rule that reaches the statement from the numbers of a graph.
+
+Formula = dict[Number | None, int]  # A combination of a graph's numbers. None stands for `deg`.
+Formulas = dict[str, Formula | list[Formula]]
+DEG: Formula = {None: 1}
+NOTHING: Formula = {}
+
+
+def combination(terms: Iterable[tuple[int, Formula]]) -> Formula:
+    result: Formula = {}
+    for c, formula in terms:
+        METER.charge(10 * len(formula))
+        for number, weight in formula.items():
+            result[number] = result.get(number, 0) + c * weight
+    return {number: c for number, c in result.items() if c}
+
+
+def mixed(a: Degree, i: int, b: Degree, j: int) -> Formula:
+    """The number a^i b^j."""
+    return {number_of([a] * i + [b] * j): 1}
+
+
+def polar_formulas(mu: list[Formula], n: int) -> Formulas:
+    k = len(mu) - 1
+    mather = [combination(((-1) ** i * math.comb(k + 1 - i, j - i), mu[i]) for i in range(j + 1))
+              for j in range(k + 1)]
+    return {"polar": mu, "ed_degree": combination((1, f) for f in mu),
+            "mather": [NOTHING] * (n - k) + mather}
+
+
+def segre_formulas(g: list[Formula], d: int, n: int, k: int) -> Formulas:
+    """The coefficient of h^(c+j) has C(j, i) (-d)^(j-i) times each G_i."""
+    entries = [combination([(int(j == 0), DEG), *((-math.comb(j, i) * (-d) ** (j - i), f)
+                                                  for i, f in enumerate(g[:j + 1]))])
+               for j in range(k + 1)]
+    return {"segre": [NOTHING] * (n - k) + entries}
+
+
+class Question:
+    """The statement's Y, and its point if the name needs one."""
+
+    KEYS = {"segre": "segre", "multiplicity": "multiplicity", "obstruction": "euler_obstruction",
+            "ml-degree": "ml_degree", "mather": "mather"}
+
+    def __init__(self, statement: Statement, name: str) -> None:
+        require(name in self.KEYS, "the name is unknown")
+        require(not statement.factors and not statement.general,
+                "the statement removes something, or has general forms")
+        require(not statement.is_affine and any(statement.inside) if name == "segre"
+                else statement.kind != "toric", "the name does not apply to the statement")
+        self.name, self.key, self.space = name, self.KEYS[name], statement.space
+        self.generators = statement.forms(
+            statement.inside if name == "segre" else statement.equations)
+        self.units = statement.units()
+        if name == "ml-degree" and not statement.is_affine:
+            self.space = projective(self.space.n + 1)
+            *xs, last = (variable(self.space.variables, k) for k in range(self.space.variables))
+            self.generators = [*(padded(g, len(xs) + 1) for g in self.generators),
+                               total([*xs, negated(last)])]
+        if name == "ml-degree":
+            self.units = list(range(self.space.variables))
+        self.point: list[int] = []
+        if name in ("multiplicity", "obstruction"):
+            p = statement.point + [Fraction(1)] * statement.is_affine
+            require(bool(statement.point) and any(p) and all(p[k] for k in self.units),
+                    "the statement has no point in its space")
+            common = math.lcm(*(c.denominator for c in p))
+            METER.charge(len(p) * product_cost(common.bit_length(), common.bit_length()))
+            self.point = [int(c * common) for c in p]
+
+    def misses_point(self) -> bool:
+        values: list[Poly] = [{(): c} if c else {} for c in self.point]
+        return bool(values) and any(composed(g, values, 0) for g in self.generators)
+
+    def require_point(self, item: Ideal | str) -> None:
+        p, j = self.point, next(j for j, c in enumerate(self.point) if c)
+        xs = [variable(len(p), k) for k in range(len(p))]
+        require_map(item, self.space, (total([dict.fromkeys(x, p[j]), dict.fromkeys(xs[j], -c)])
+                                       for x, c in zip(xs, p)))
+
+    def multiple_of_deg(self, c: int, k: int) -> Formulas:
+        """The formulas for the whole space or, with c = 0 and k = -1, for the empty set."""
+        n, value = self.space.n, combination([(c, DEG)])
+        if self.name == "mather":
+            return polar_formulas([value if i == 0 else {} for i in range(k + 1)], n)
+        if self.name == "segre":
+            return segre_formulas([], 0, n, k)
+        return {self.key: {} if self.name == "ml-degree" else value}
+
+
+def require_map(item: Ideal | str, space: Space, generators: Iterable[Poly]) -> None:
+    if isinstance(item, str):
+        raise Rejected("a map is not an ideal")
+    item.require_generators(space, generators, "a map")
+
+
+def graph_formulas(step: Step, question: Question, graph: Graph) -> Formulas:
+    """Checks the graph's maps, in P^n."""
+    name, maps, n, k = question.name, graph.maps, graph.space.n, graph.base.k
+    h, t = (1,) + (0,) * len(maps), (0, 1) + (0,) * (len(maps) - 1)
+    if name == "segre":
+        d = segre_level(step, graph)[0]
+        return segre_formulas([mixed(h, k - i, (d, 1), i) for i in range(k + 1) if maps], d, n, k)
+    if name == "ml-degree":
+        require(maps == ["likelihood"], "the graph must have the map likelihood alone")
+        return {question.key: mixed(t, graph.dimension, h, 0)}
+    if name == "multiplicity":
+        require(len(maps) == 1, "the graph must have one map")
+        question.require_point(maps[0])
+        return {question.key: combination([(1, DEG), (-1, mixed((1, 1), k, h, 0))])}
+    require(maps[:1] == ["conormal"], "the first map must be conormal")
+    mu = [DEG, *(mixed(h, k - i, t, n - k - 1 + i) for i in range(1, k + 1))]
+    if name == "mather":
+        return polar_formulas(mu, n)
+    require(len(maps) == 2, "the graph must have two maps")
+    question.require_point(maps[1])
+    return {question.key: combination(term for i in range(max(k, 1)) for term in (
+        ((-1) ** i, mu[i]), (-(-1) ** i, mixed((1, 0, 1), k - i, t, n - k - 1 + i))))}
+
+
+def segre_level(step: Step, graph: Graph) -> Degree:
+    """Checks the map of a Segre class. If there is none, any level will do."""
+    generators = step.proof.statement.ideal
+    require(len(graph.maps) == any(generators), "the graph has the wrong number of maps")
+    if not graph.maps:
+        return (0,) * graph.space.r
+    require_map(graph.maps[0], graph.space, generators)
+    return read_level(step, graph)
+
+
+class Evaluation:
+    """Puts the bounds on `deg` and on a graph's numbers into formulas."""
+
+    def __init__(self, deg: Interval, numbers: Numbers) -> None:
+        self.deg, self.numbers = deg, numbers
+
+    def ends(self, formula: Formula) -> list[int | None]:
+        result: list[int | None] = []
+        for side in (False, True):
+            ends = [(c, (self.deg if number is None else self.numbers.interval(number))[
+                side == (c > 0)]) for number, c in formula.items()]
+            known = [c * end for c, end in ends if end is not None]
+            result.append(sum(known) if len(known) == len(ends) else None)
+        return result
+
+    def intervals(self, formulas: Formulas) -> dict[str, object]:
+        return {key: [self.ends(f) for f in entry] if isinstance(entry, list) else self.ends(entry)
+                for key, entry in formulas.items()}
+
+    def conclude(self, proof: Proof, formulas: Formulas, space: Space) -> None:
+        for key, entry in formulas.items():
+            pairs = [self.ends(f) for f in (entry if isinstance(entry, list) else [entry])]
+            values = [low for low, high in pairs if low is not None and low == high]
+            if len(values) < len(pairs):
+                continue
+            if key == "segre":
+                proof.conclude(key, listed(values) if any(values) else constant(space, 0))
+            else:
+                proof.conclude(key, values if isinstance(entry, list) else values[0])
+            if key == "polar":
+                c = space.n + 1 - len(values)
+                j = max((j for j, mu in enumerate(values) if mu > 0 and c > 0), default=None)
+                proof.conclude("dual_dimension", -1 if j is None else c - 1 + j)
+                proof.conclude("dual_degree", 0 if j is None else values[j])
+
+
+def rule_invariant(step: Step) -> Facts:
+    proof = step.proof
+    question = Question(proof.statement, step.one("name", str))
+    require(question.name not in proof.invariants, "the name is repeated")
+    proof.invariants.add(question.name)
+    space = question.space
+    if "ceiling" not in step:
+        require(question.misses_point() or not question.generators, "the field ceiling is missing")
+        return plain_values(proof, question, int(not question.generators), space.n)
+    ceiling = step.cite("ceiling", Ceiling)
+    whole = ceiling.graph.base
+    require(not ceiling.graph.maps and whole.units == question.units,
+            "the ceiling is not on a subvariety with the statement's units")
+    whole.ideal.require_generators(space, question.generators, "ceiling")
+    require(all(map(space.is_ample, ceiling.cuts)), "a cut of the ceiling is not ample")
+    if whole.k == 0 and ceiling.cycle.integral([]) == 0:
+        return plain_values(proof, question, 0, -1)
+
+    graph = step.cite("graph", Graph)
+    over = graph.over
+    if over is None:
+        raise Rejected("the graph is over no subvariety")
+    bounds = graph_bounds(step, graph, over)
+    if over is not ceiling.graph:
+        containment = step.cite("containment", Containment)
+        require(containment.inner is whole.ideal and containment.outer is over.base.ideal
+                and (over.base.k, over.base.units) == (whole.k, whole.units),
+                "the two subvarieties do not match")
+        # A ceiling on the smaller subvariety would settle its degree, and not that of Y.
+        bounds = [replace(b, exact=False) if isinstance(b, Estimate) and b.graph is over else b
+                  for b in bounds if isinstance(b, Estimate) or b.graph is not over]
+    if not space.is_projective:
+        return toric_segre(step, graph, Numbers([ceiling, *(b for b in bounds if b.graph is over)]),
+                           Numbers(b for b in bounds if b.graph is graph))
+
+    formulas = graph_formulas(step, question, graph)
+    found = evaluation(question, graph, ceiling, bounds)
+    if found is None:
+        raise Rejected("the bounds do not show that the graph is over all of Y")
+    found.conclude(proof, formulas, space)
+    proved = evaluation(question, graph, ceiling,
+                        [b for b in bounds if isinstance(b, Ceiling) or not b.guessed])
+    if proved is not None and proof.statement.kind != "toric":
+        proof.intervals.update(proved.intervals(formulas))
+    return []
+
+
+def evaluation(question: Question, graph: Graph, ceiling: Ceiling,
+               bounds: list[Estimate | Ceiling]) -> Evaluation | None:
+    """None unless the conditions 2 to 4 hold."""
+    k, count = graph.base.k, len(graph.maps)
+    low, high = Numbers([ceiling, *(b for b in bounds if b.graph is graph.over)]).interval(
+        ((1,),) * k)
+    numbers = Numbers(b for b in bounds if b.graph is graph)
+    if k > 0 and low < 1 or (graph.tangent or graph.over is not ceiling.graph) and low != high:
+        return None
+    if question.name == "mather" and count > 1:
+        h, t = (1,) + (0,) * count, (0, 1) + (0,) * (count - 1)
+        if numbers.interval(number_of([h] * k + [t] * (graph.dimension - k)))[0] != low:
+            return None
+    return Evaluation((low, high), numbers)
+
+
+def plain_values(proof: Proof, question: Question, c: int, k: int) -> Facts:
+    formulas, exact = question.multiple_of_deg(c, k), Evaluation((1, 1), Numbers([]))
+    exact.conclude(proof, formulas, question.space)
+    if proof.statement.kind != "toric":
+        proof.intervals.update(exact.intervals(formulas))
+    return []
+
+
+def toric_segre(step: Step, graph: Graph, below: Numbers, above: Numbers) -> Facts:
+    space, k = graph.space, graph.base.k
+    level, basis = segre_level(step, graph), read_basis(step, space)
+    cycle, *classes = read_classes(step, space, 1 + (k + 1) * len(graph.maps))
+    below.require_fixed(cycle, k, basis, [], 0)
+    require(k == 0 or not cycle.is_zero(), "Y may have a smaller dimension")
+    for i, g in enumerate(classes):
+        above.require_fixed(g, k - i, basis, [(*level, 1)] * i, 1)
+    g = reduce(add, classes, constant(space, 0))
+    step.proof.conclude("segre", cycle - g.twisted(level, space.n - k).over(level))
+    return []
+
+
+# ---------------------------------------------------------------- graphs/votes.py
+# Trials on a graph, which prove nothing, and the table of the rules for graphs.
+
+
+def rule_graph_trials(step: Step) -> Facts:
+    graph = step.cite("graph", Graph)
+    r, count = graph.space.r, graph.dimension
+    numbers = [number_of(graph.ring.nef_classes(
+        [list_of(a, int, "a class") for a in row], "numbers"))
+        for row in step.rows("numbers", list)]
+    require(bool(numbers) and all(len(number) == count for number in numbers),
+            "there must be numbers, each of K classes")
+    classes = [a for number in numbers for a in number]
+    require(all(sum(a[r:]) <= 1 for a in classes) and not any(
+        e and isinstance(item, str) and any(a[:r])
+        for a in classes for e, item in zip(a[r:], graph.maps)), "a class does not suit a trial")
+    bad = bad_draws(step, graph, classes)
+    trials = read_trials(step)
+    require(all(i < len(numbers) and (c is None or c >= 0)
+                for trial in trials for i, c in trial.counts.items()), "a count is out of range")
+    values = []
+    for i, number in enumerate(numbers):
+        METER.charge(len(trials))
+        voters = [trial for trial in trials if i in trial.counts]
+        votes = Counter(hex(c) for trial in voters if (c := trial.counts[i]) is not None)
+        value, j = max(votes.items(), key=lambda vote: vote[1], default=("", 0))
+        require(2 * j > len(voters), f"number {i} has no majority")
+        sharp = min(Fraction(1), Fraction(bad, min(trial.sample_size for trial in voters)))
+        within(j * sharp.denominator.bit_length(), MAX_BITS, "the length of a failure bound")
+        add_failure(step.proof, Fraction(1), math.comb(len(voters), j) * sharp ** j)
+        values.append((number, int(value, 16)))
+    return [Estimate(graph, values, True, True)]
+
+
+def bad_draws(step: Step, graph: Graph, classes: list[Degree]) -> int:
+    """(K + 1) (omega + 2) G."""
+    space, base = graph.space, graph.base
+    d, mu = step.one("degree", int), step.one("multiplicity", int)
+    require(min(d, mu) >= 1, "degree or multiplicity is below 1")
+    within(max(d, mu), MAX_EXPONENT, "degree or multiplicity")
+    ideals = [base.ideal, *(item for item in graph.maps if isinstance(item, Ideal))]
+    top = tuple(d * c for c in space.theta)
+    require(all(space.is_nef(difference(top, a)) for a in [
+        *classes, *(a for ideal in ideals for a in ideal.classes),
+        *map(base.ideal.bundle.degree_of, base.rows[:len(base.equations)]),
+        *(difference((0,) * space.r, a) for a in space.degrees)]), "degree is too small")
+    count, s, c = graph.dimension, len(graph.maps), space.n - base.k
+    volume = constant(space, 1).times(*[space.theta] * space.n).integral()
+    most: int = (count + 1) ** s * math.comb(count, base.k) * d ** space.n * volume
+    omega = d * ((mu + 1) * math.comb(c + mu, c) + c + s) + space.variables + 1
+    return (count + 1) * (omega + 2) * most
+
+
+def on_graph(rule: Rule, otherwise: Rule) -> Rule:
+    return lambda step: rule(step) if "graph" in step else otherwise(step)
+
+
+GRAPH_RULES: dict[str, Rule] = {
+    "subvariety": rule_subvariety, "graph": rule_graph, "invariant": rule_invariant,
+    "relations": on_graph(rule_graph_relations, rule_relations),
+    "floor": on_graph(rule_graph_floor, rule_floor),
+    "ceiling": lambda step: rule_ceiling(step) if "level" in step else rule_graph_ceiling(step),
+    "degrees": on_graph(rule_graph_degrees, rule_degrees),
+    "trials": on_graph(rule_graph_trials, rule_trials)}
 
 
 # ---------------------------------------------------------------- pieces/piece.py
@@ -1367,7 +2805,7 @@ class Valued:
 
 
 def piece_of(ideal: Ideal) -> Piece:
-    return Piece(ideal.n + 1, ideal.generators, [], True)
+    return Piece(ideal.require_projective().n + 1, ideal.generators, [], True)
 
 
 def polynomials_in(fields: Fields, key: str, n: int) -> list[Poly]:
@@ -1378,12 +2816,14 @@ def polynomials_in(fields: Fields, key: str, n: int) -> list[Poly]:
 def read_piece(fields: Fields) -> Piece:
     n = within(fields.one("variables", int), MAX_DIMENSION + 1, "the number of variables")
     require(n >= 1, "a piece has no variable")
-    projective = "projective" in fields
-    require(not projective or fields.one("projective", bool), "projective must be true or absent")
+    space = fields.one("space", str)
+    require(space in ("affine", "projective"), "the space of a piece is unknown")
+    is_projective = space == "projective"
     piece = Piece(n, polynomials_in(fields, "equations", n),
-                  polynomials_in(fields, "inequations", n), projective)
+                  polynomials_in(fields, "inequations", n), is_projective)
     fields.close()
-    require(not projective or all(map(homogeneous, piece.members)), "a member is not homogeneous")
+    require(not is_projective or all(map(homogeneous, piece.members)),
+            "a member is not homogeneous")
     return piece
 
 
@@ -1393,7 +2833,7 @@ def read_piece(fields: Fields) -> Piece:
 
 @dataclass(frozen=True)
 class Identity:
-    """The symbols of each term of a sum that is 0 wherever the symbols of `modulo` vanish."""
+    """The rays in each term of a sum that is 0 wherever those of `modulo` vanish."""
 
     terms: list[set[str]]
     modulo: list[str]
@@ -1408,7 +2848,24 @@ class Identities:
                         for k, f in enumerate(members)}
         self.rays = {symbol: ray(f) for symbol, f in self.meaning.items()}
         given = link.objects("identities") if "identities" in link else []
-        self.identities = [self.verified(fields) for fields in given]
+        self.identities = [self.verified(fields) for fields in given if "coprime" not in fields]
+        self.pairs = [self.coprime(fields) for fields in given if "coprime" in fields]
+
+    def coprime(self, fields: Fields) -> tuple[str, str]:
+        """The rays of two polynomials in one variable that have no common root."""
+        pair, p = fields.many("coprime", str), small_prime(fields)
+        fields.close()
+        require(len(pair) == 2 and all(symbol in self.meaning for symbol in pair),
+                "coprime needs two symbols")
+        f, g = (self.meaning[symbol] for symbol in pair)
+        require(degree(f) > 0 and reduce(int.__or__, map(support, f | g)).bit_count() == 1,
+                "coprime needs a polynomial that is not constant, and only one variable")
+        METER.charge(degree(f) + degree(g))
+        a, b = ([by_degree.get(k, 0) % p for k in range(max(by_degree, default=-1) + 1)]
+                for by_degree in ({sum(e): c for e, c in h.items()} for h in (f, g)))
+        require(a[-1] != 0, "the prime divides the leading coefficient")
+        require(len(gcd_modulo(a, trimmed(b), p)) == 1, "the two have a common factor modulo p")
+        return self.rays[pair[0]], self.rays[pair[1]]
 
     def verified(self, fields: Fields) -> Identity:
         text = fields.one("sum", str)
@@ -1420,7 +2877,8 @@ class Identities:
         divisors = Divisors((self.meaning[symbol] for symbol in modulo), Order(self.n))
         expanded = composed(terms, [self.meaning[symbol] for symbol in used], self.n)
         require(divisors.reduce_to_zero(expanded), f"{quote(text)} does not reduce to 0")
-        return Identity([{s for s, exponent in zip(used, e) if exponent} for e in terms], modulo)
+        return Identity([{self.rays[s] for s, x in zip(used, e) if x} for e in terms],
+                        [self.rays[s] for s in modulo])
 
     def deduce(self, letters: str) -> tuple[set[str], set[str]] | None:
         """The rays that vanish and those that are units, on the piece whose equations and
@@ -1432,19 +2890,20 @@ class Identities:
         known = -1
         while known < len(zeros) + len(units):
             known = len(zeros) + len(units)
+            METER.charge(len(self.pairs))
+            units.update(b for pair in self.pairs for a, b in (pair, pair[::-1]) if a in zeros)
             for identity in self.identities:
                 METER.charge(10 + len(identity.modulo) + 2 * sum(map(len, identity.terms)))
-                if any(rays[s] not in zeros for s in identity.modulo):
+                if not zeros.issuperset(identity.modulo):
                     continue
-                left = [t for t in identity.terms if all(rays[s] not in zeros for s in t)]
-                unknown = [{s for s in t if rays[s] not in units} for t in left]
+                unknown = [term - units for term in identity.terms if term.isdisjoint(zeros)]
                 if unknown == [set()]:
                     return None
-                if len(left) == 1 and len(unknown[0]) == 1:
-                    zeros.update(rays[s] for s in unknown[0])
+                if len(unknown) == 1 and len(unknown[0]) == 1:
+                    zeros |= unknown[0]
                 elif unknown.count(set()) == 1:
                     # With two such terms, a symbol of all the others is a unit already.
-                    units.update(rays[s] for s in set.intersection(*filter(None, unknown)))
+                    units |= set.intersection(*filter(None, unknown))
         return (zeros, units) if zeros.isdisjoint(units) else None
 
     def lies_in(self, letters: str, others: str) -> bool:
@@ -1456,9 +2915,9 @@ class Identities:
 def cited_value(step: Step, link: Fields, built: Piece) -> Valued:
     """The cited piece, in the variables of the built one."""
     name = link.one("step", str)
-    if any(isinstance(fact, Csm) for fact in step.proof.facts.get(name, [])):
+    if step.gives(name, Csm):
         csm = step.fact(name, Csm)
-        piece, value = piece_of(csm.ideal), Value(csm.value, False)
+        piece, value = piece_of(csm.ideal), Value(csm.value.coefficients(), False)
     else:
         valued = step.fact(name, Valued)
         piece, value = valued.piece, valued.value
@@ -1516,12 +2975,6 @@ def linked_sum(step: Step, pieces: Sequence[Piece], length: int = 1) -> Value:
 # Rules for pieces that cut them, or change their coordinates or equations.
 
 
-def chosen_key(step: Step, *keys: str) -> str:
-    present = [key for key in keys if key in step]
-    require(len(present) == 1, f"there must be exactly one of {', '.join(keys)}")
-    return present[0]
-
-
 def rule_same_set(step: Step, piece: Piece) -> Value:
     return linked(step, "same", piece)
 
@@ -1563,8 +3016,7 @@ def monomial_change(piece: Piece, matrix: list[list[int]]) -> Piece:
     require_square(matrix, n, "exponents")
     require(abs(inverse(matrix)[0]) == 1, "the determinant is not 1 or -1")
     within(max(abs(c) for row in matrix for c in row), MAX_EXPONENT, "an exponent")
-    moved = [k for k in range(n)
-             if any(not matrix[j][k] == matrix[k][j] == (j == k) for j in range(n))]
+    moved = [k for k in range(n) if any(matrix[j][k] != (j == k) for j in range(n))]
     units = [variable(n, k) for k in moved]
     require(all(x in piece.inequations for x in units), "a moved variable is no inequation")
 
@@ -1578,13 +3030,12 @@ def monomial_change(piece: Piece, matrix: list[list[int]]) -> Piece:
 
 def rule_basis(step: Step, piece: Piece) -> Value:
     given = piece if piece.projective else piece.homogenised()
-    ring = Ring(given.n - 1)
+    ring = Ring(projective(given.n - 1))
     basis = ring.forms(step, "basis")
     divisors = Divisors(basis, Order(given.n))
     require(divisors.are_a_basis(), "basis is no Groebner basis")
     require(all(map(divisors.reduce_to_zero, given.equations)), "an equation does not reduce to 0")
     derivation = Derivation(step, ring, given.equations)
-    require(derivation.order == list(ring.names), "the order must be x0, x1, ..")
     require(all(derivation.reaches(e) for e in divisors.monomials()),
             "the derivation does not reach a leading monomial")
     equations = basis if piece.projective else [
@@ -1617,10 +3068,10 @@ def rule_fixed_points(step: Step, piece: Piece) -> Value:
 
 
 def rule_finite(step: Step, piece: Piece) -> Value:
-    p, form = small_prime(step), step.many("form", int)
+    p, form = small_prime(step), step.many("separating", int)
     ring, coordinates = read_points(step, p, piece.n)
     require(len(form) == piece.n and all(0 <= c < p for c in form),
-            "form needs an integer in 0..p-1 for each variable")
+            "separating needs an integer in 0..p-1 for each variable")
     divisors = Divisors(piece.equations, Order(piece.n))
     require(all(piece.equations) and divisors.are_a_basis(), "the equations are no Groebner basis")
     require(all(row[min(row)] % p for row in divisors.rows), "p divides a leading coefficient")
@@ -1636,7 +3087,7 @@ def rule_finite(step: Step, piece: Piece) -> Value:
 
 
 def rule_from_class(step: Step, piece: Piece) -> Value:
-    return Value(linked(step, "class", piece.homogenised()).numbers[-1:], False)
+    return Value(linked(step, "csm", piece.homogenised()).numbers[-1:], False)
 
 
 # ---------------------------------------------------------------- arithmetic/subresultants.py
@@ -1820,7 +3271,7 @@ def strata(statement: Statement) -> list[Piece]:
 
 def rule_charts(step: Step) -> Facts:
     statement = step.proof.statement
-    vertices = [0] if statement.is_affine else [1 << k for k in range(len(statement.names))]
+    vertices = [0] if statement.is_affine else statement.space.vertices()
     value = linked_sum(step, parts_in_charts(step, vertices, strata(statement)))
     step.proof.conclude("euler", value.numbers[0])
     return []
@@ -1829,9 +3280,9 @@ def rule_charts(step: Step) -> Facts:
 def rule_strata(step: Step) -> Facts:
     statement = step.proof.statement
     require(statement.kind != "toric", "the space is toric")
-    require(step.proof.csm is None, "there is a second step for the class of the set")
     pieces = [piece.homogenised() if statement.is_affine else piece for piece in strata(statement)]
-    step.proof.csm = linked_sum(step, pieces, statement.n + 1).numbers
+    c = listed(linked_sum(step, pieces, statement.space.n + 1).numbers)
+    step.proof.conclude_class(lambda: c, c.integral())
     return []
 
 
@@ -1843,7 +3294,7 @@ def on_piece(rule: Callable[[Step, Piece], Value], projective: bool | None = Non
         piece = piece_of(ideal) if ideal else read_piece(Fields(step.raw("piece"), "piece"))
         require(projective in (None, piece.projective), "the rule is not for this kind of piece")
         value = rule(step, piece)
-        return [Csm(ideal, value.numbers) if ideal else Valued(piece, value)]
+        return [Csm(ideal, listed(value.numbers)) if ideal else Valued(piece, value)]
 
     return checked
 
@@ -1859,258 +3310,38 @@ PIECE_RULES: dict[str, Rule] = {
     "charts": rule_charts, "strata": rule_strata}
 
 
-# ---------------------------------------------------------------- rules/degrees.py
-# Rules for projective degrees and Segre classes.
-
-
-def cited_bounds(step: Step) -> list[Bounds]:
-    return [step.fact(name, Bounds) for name in step.many("bounds", str)]
-
-
-def merged_bounds(step: Step) -> Bounds:
-    cited = cited_bounds(step)
-    require(bool(cited), "bounds is empty")
-    return Bounds(cited[0].ideal, cited[0].level).merge(cited)
-
-
-def plain_containment(step: Step) -> Containment:
-    containment = step.cite("containment", Containment)
-    require(containment.plain, "the containment is not plain")
-    return containment
-
-
-def free_bounds(step: Step, ideal: Ideal, d: int) -> Bounds:
-    """What the rule `degrees` knows without any cited bounds."""
-    bounds = Bounds(ideal, d)
-    if "codimension" in step:
-        codimension = step.cite("codimension", Codimension)
-        require(codimension.ideal is ideal, "the codimension is of another ideal")
-        for i in range(codimension.at_least):
-            bounds.lower[i] = d ** i
-    if min(ideal.degrees) == d:
-        for i in range(ideal.m + 1, ideal.n + 1):
-            bounds.upper[i] = 0
-    return bounds
-
-
-def rule_codimension(step: Step) -> Facts:
-    ideal = step.ideal().require_proper()
-    forms = ideal.ring.forms(step, "forms")
-    require(len(forms) <= ideal.n + 1, "there are more than n + 1 forms")
-    require(all(degree(f) == 1 for f in forms), "a form is not linear")
-    Derivation(step, ideal.ring, ideal.generators + forms).require_emptiness()
-    return [Codimension(ideal, ideal.n + 1 - len(forms))]
-
-
-def rule_complete_intersection(step: Step) -> Facts:
-    codimension = step.cite("codimension", Codimension)
-    ideal = codimension.ideal
-    require(codimension.at_least == ideal.m + 1, "the codimension is not m + 1")
-    return [Segre(ideal, complete_intersection_class(ideal.n, ideal.degrees))]
-
-
-def rule_floor(step: Step) -> Facts:
-    ideal = step.ideal()
-    bounds = Bounds(ideal, step.one("level", int))
-    i = step.one("dimension", int)
-    require(1 <= i <= ideal.n, "dimension is out of range")
-    p = small_prime(step)
-    plane = step.rows("slice", int)
-    ring, coordinates = read_points(step, p, i - 1)
-    names = numbered(f"u{k + 1}" for k in range(i))
-    multipliers = [[parse_poly(text, names) for text in row]
-                   for row in step.rows("multipliers", str)]
-    require(list(map(len, plane)) == [i + 1] * (ideal.n + 1), "slice has the wrong shape")
-    require(list(map(len, multipliers)) == [ideal.m + 1] * i, "multipliers has the wrong shape")
-    require(all(0 <= c < p for row in plane for c in row), "an integer is outside 0..p-1")
-    require(all(degree(a) <= bounds.level - d
-                for row in multipliers for a, d in zip(row, ideal.degrees)),
-            "a multiplier's degree is too high")
-    require(len(echelon(({k: c for k, c in enumerate(row) if c} for row in plane), p)) == i + 1,
-            "the slice does not have full rank")
-
-    bounds.lower[i] = ring.size
-    u = Point(ring, [ring.t, *coordinates])
-    x = Point(ring, [ring.combine(row, [1, *u.coordinates]) for row in plane])
-    values = [x.value(f) for f in ideal.generators]
-    slopes = [[ring.combine((row[k + 1] for row in plane), gradient) for k in range(i)]
-              for gradient in map(x.gradient, ideal.generators)]
-    jacobian = []
-    for row in multipliers:
-        factors = [u.value(a) for a in row]
-        require(ring.dot(factors, values) == 0, "the points do not solve an equation")
-        gradients = [u.gradient(a) for a in row]
-        # The product rule: the sum of da_j f_j + a_j df_j.
-        jacobian.append([ring.dot([g[k] for g in gradients + slopes], values + factors)
-                         for k in range(i)])
-    require(ring.coprime([ring.determinant(jacobian)]), "a solution is not simple")
-    require(ring.coprime(values), "a solution lies on V")
-    return [bounds]
-
-
-def rule_ceiling(step: Step) -> Facts:
-    relations = step.cite("relations", Relations)
-    ideal = relations.ideal
-    bounds = Bounds(ideal, step.one("level", int))
-    n, d, ring = ideal.n, bounds.level, ideal.bundle
-    cuts = ring.forms(step, "cuts")
-    kinds = [ring.degree_of(cut) for cut in cuts]
-    a, b = kinds.count((1, 0)), kinds.count((d, 1))
-    require(a + b == len(cuts), "a cut has the wrong degree")
-    require(a + b <= n, "there are more than n cuts")
-    monomials = Derivation(step, ring, relations.relations + cuts).monomials()
-    indices = range(b, n - a + 1)
-    for i in indices:
-        bounds.upper[i] = 0
-    for component in components(monomials, ring, ideal.m + a + b):
-        METER.charge((len(monomials) + 1) * len(ring.names))
-        inside = [k for k in range(len(ring.names)) if component >> k & 1]
-        multiplicity = colength({tuple(e[k] for k in inside) for e in monomials})
-        symmetric = unit_class(n)
-        for j, e in enumerate(ideal.degrees):
-            if not component >> n + 1 + j & 1:
-                symmetric = class_over(symmetric, e - d)
-        xs = sum(k <= n for k in inside)
-        for i in indices:
-            if i + a >= xs:
-                bounds.upper[i] += multiplicity * symmetric[i + a - xs]
-    return [bounds]
-
-
-def rule_level(step: Step) -> Facts:
-    old = merged_bounds(step)
-    new = Bounds(old.ideal, step.one("level", int))
-    e = new.level - old.level
-    require(e >= 0, "a bound cannot move to a lower level")
-    METER.charge(10 * len(old.lower) ** 2 * product_cost(longest(old.upper), longest(new.upper)))
-    new.lower, new.upper = (
-        [sum(math.comb(i, k) * e ** (i - k) * g[k] for k in range(i + 1))
-         for i in range(len(g))] for g in (old.lower, old.upper))
-    return [new]
-
-
-def rule_inclusion(step: Step) -> Facts:
-    containment, given = plain_containment(step), merged_bounds(step)
-    inner = Bounds(containment.inner, given.level)
-    outer = Bounds(containment.outer, given.level)
-    gives = step.one("gives", str)
-    if gives == "ceiling":
-        inner.upper = outer.merge([given]).upper
-        return [inner]
-    require(gives == "floor", "gives must be floor or ceiling")
-    outer.lower = inner.merge([given]).lower
-    return [outer]
-
-
-def rule_degrees(step: Step) -> Facts:
-    ideal = step.ideal()
-    bounds = free_bounds(step, ideal, step.one("level", int))
-    bounds.merge(cited_bounds(step))
-    for i, (lower, upper) in enumerate(zip(bounds.lower, bounds.upper)):
-        require(lower == upper, f"the bounds {lower} and {upper} on g_{i} do not meet")
-    return [Segre(ideal, segre_from_degrees(bounds.lower, bounds.level))]
-
-
-def rule_reduction(step: Step) -> Facts:
-    containment = plain_containment(step)
-    relations, segre = step.cite("relations", Relations), step.cite("segre", Segre)
-    require(relations.ideal is containment.outer is segre.ideal,
-            "relations and segre must be of the containing ideal")
-    starting = relations.relations + containment.forms
-    Derivation(step, containment.outer.bundle, starting).require_emptiness()
-    return [Segre(containment.inner, segre.value)]
-
-
-DEGREE_RULES: dict[str, Rule] = {
-    "codimension": rule_codimension, "complete-intersection": rule_complete_intersection,
-    "floor": rule_floor, "ceiling": rule_ceiling, "level": rule_level, "inclusion": rule_inclusion,
-    "degrees": rule_degrees, "reduction": rule_reduction}
-
-
 # ---------------------------------------------------------------- rules/goals.py
-# Rules that reach the statement.
+# Rules that reach the statement. Each keeps its class unexpanded until the claim needs it.
 
 
 def rule_set(step: Step) -> Facts:
-    require(step.proof.csm is None, "there is a second set step")
-    statement = step.proof.statement
-    step.proof.csm = step.csm_of("closed", statement.n, statement.ideal)
+    proof, statement = step.proof, step.proof.statement
+    space, generators = statement.space, statement.forms(statement.equations)
+    closed = step.cite("closed", Csm)
+    closed.ideal.require_generators(space, generators, "closed")
+    if statement.closed and closed.given is None:
+        proof.conclude_class(lambda: closed.value.cut(statement.general),
+                             euler_of_general(space, statement.general))
+        return []
+    c = closed.value
     if not statement.closed:
-        outside = [times(statement.boundary(), g) for g in statement.removed()]
-        removed = step.csm_of("removed", statement.n, statement.ideal + outside)
-        step.proof.csm = class_plus(step.proof.csm, removed, -1)
+        c -= step.csm_of("removed", space, generators + statement.outside())
+    c = c.cut(statement.general)
+    proof.conclude_class(lambda: c, c.integral())
     return []
 
 
 def rule_scheme(step: Step) -> Facts:
+    statement = step.proof.statement
     require(step.proof.segre is None, "there is a second scheme step")
-    require(step.proof.statement.closed, "the statement is not projective, or removes something")
-    step.proof.segre = step.segre_of(step.proof.statement.n, step.proof.statement.ideal)
+    require(statement.closed and not any(statement.inside),
+            "the statement is affine, removes something, or lies on a subvariety")
+    s = step.segre_of(statement.space, statement.ideal)
+    step.proof.segre = cache(lambda: s.cut(statement.general))
     return []
 
 
-GOAL_RULES: dict[str, Rule] = {
-    "set": rule_set, "scheme": rule_scheme}
-
-
-# ---------------------------------------------------------------- rules/ideals.py
-# Rules for ideals and identities.
-
-
-def rule_ideal(step: Step) -> Facts:
-    ambient = step.many("ambient", int)
-    require(len(ambient) == 1 and ambient[0] >= 0, "ambient must be [n] with n >= 0")
-    n = within(ambient[0], MAX_DIMENSION, "the dimension")
-    METER.charge(100 * n)
-    generators = Ring(n).forms(step, "generators")
-    within(len(generators), MAX_GENERATORS, "the number of generators")
-    require(all(f == primitive(f) for f in generators), "a generator is not primitive")
-    return [Ideal(n, generators)]
-
-
-def rule_containment(step: Step) -> Facts:
-    inner, outer = step.ideal(), step.cite("in", Ideal)
-    require(inner.n == outer.n, "the ideals lie in different spaces")
-    forms = outer.bundle.forms(step, "forms")
-    powers = step.many("powers", int) if "powers" in step else [1] * len(forms)
-    require(len(forms) == len(powers) == len(inner.generators),
-            "each generator needs one form and one power")
-    for a, (generator, form, e) in enumerate(zip(inner.generators, forms, powers)):
-        require(e >= 1, "a power is below 1")
-        first, second = outer.bundle.degree_of(form)
-        require(second == 1 and first == e * degree(generator),
-                f"form {a} has the wrong degree")
-        expected = power(generator, within(e, MAX_EXPONENT, "a power"))
-        require(ray(outer.substituted(form)) == ray(expected),
-                f"form {a} does not give its generator")
-    return [Containment(inner, outer, forms, all(e == 1 for e in powers))]
-
-
-def rule_relations(step: Step) -> Facts:
-    ideal = step.ideal().require_proper()
-    relations = ideal.bundle.forms(step, "relations")
-    for k, relation in enumerate(relations):
-        require(not ideal.substituted(relation), f"relation {k} does not vanish")
-    return [Relations(ideal, relations)]
-
-
-def rule_trivial(step: Step) -> Facts:
-    ideal = step.ideal()
-    require(not ideal.proper, "the ideal is proper")
-    s = [0] * (ideal.n + 1) if ideal.generators else unit_class(ideal.n)
-    return [Segre(ideal, s), Csm(ideal, times_tangent(s))]
-
-
-def rule_empty(step: Step) -> Facts:
-    ideal = step.ideal()
-    Derivation(step, ideal.ring, ideal.generators).require_emptiness()
-    zero = [0] * (ideal.n + 1)
-    return [Segre(ideal, zero), Csm(ideal, zero)]
-
-
-IDEAL_RULES: dict[str, Rule] = {
-    "ideal": rule_ideal, "containment": rule_containment, "relations": rule_relations,
-    "trivial": rule_trivial, "empty": rule_empty}
+GOAL_RULES: dict[str, Rule] = {"set": rule_set, "scheme": rule_scheme}
 
 
 # ---------------------------------------------------------------- rules/sets.py
@@ -2124,11 +3355,11 @@ def additivity(step: Step, ideal: Ideal, rest: list[Poly], a: list[Poly], b: lis
     """
     lists = (a, b, a + b, (times(f, g) for f in a for g in b))
     signs = (1, 1, -1, -1)
-    result = [0] * (ideal.n + 1)
+    result = constant(ideal.space, 0)
     for key, extra, sign in zip(keys, lists, signs):
         if key:
-            known = step.csm_of(key, ideal.n, [*rest, *extra])
-            result = class_plus(result, known, -sign * signs[keys.index("")])
+            known = step.csm_of(key, ideal.space, [*rest, *extra])
+            result += known.scaled(-sign * signs[keys.index("")])
     return [Csm(ideal, result)]
 
 
@@ -2172,27 +3403,25 @@ def rule_same_zero_set(step: Step) -> Facts:
 
 
 def rule_linear(step: Step) -> Facts:
-    ideal = step.ideal()
+    ideal = step.ideal().require_projective()
     require(ideal.n >= 1, "n is 0")
     linear = ideal.generators[step.index("generator", ideal.m + 1)]
     k = step.index("variable", ideal.n + 1)
     require(degree(linear) == 1 and any(e[k] for e in linear),
             "the generator is not linear, or lacks the variable")
-    c = step.csm_of("csm", ideal.n - 1,
+    c = step.csm_of("csm", projective(ideal.n - 1),
                     (restricted(f, linear, k) for f in ideal.generators))
-    return [Csm(ideal, [0, *c])]
+    return [Csm(ideal, listed([0, *c.coefficients()]))]
 
 
 def rule_cone(step: Step) -> Facts:
-    ideal = step.ideal()
+    ideal = step.ideal().require_projective()
     require(ideal.n >= 1 and 0 not in ideal.degrees, "n is 0, or a generator is constant")
     k = step.index("variable", ideal.n + 1)
     require(not any(e[k] for f in ideal.generators for e in f), "the variable occurs")
-    c = step.csm_of("csm", ideal.n - 1,
+    c = step.csm_of("csm", projective(ideal.n - 1),
                     (coefficients_in(f, k)[0] for f in ideal.generators))
-    result = class_times([*c, 0], [1, 1])
-    result[-1] += 1
-    return [Csm(ideal, result)]
+    return [Csm(ideal, listed([*c.coefficients(), 1]) + listed([0, *c.coefficients()]))]
 
 
 SET_RULES: dict[str, Rule] = {
@@ -2206,49 +3435,43 @@ SET_RULES: dict[str, Rule] = {
 
 def cut_from_smooth(ideal: Ideal, j: int, singular: Class) -> Facts:
     """c_SM of generator j on the smooth set of the others, from its singular scheme's class."""
-    e = ideal.degrees[j]
-    correction = twisted(dual(singular), e)
-    for d in ideal.degrees:
-        correction = class_over(class_times(correction, [1, e - d]), d)
-    virtual = complete_intersection_class(ideal.n, ideal.degrees)
-    return [Csm(ideal, times_tangent(class_plus(virtual, correction, (-1) ** ideal.m)))]
+    e = ideal.classes[j]
+    correction = singular.dual().twisted(e).scaled((-1) ** ideal.m)
+    for d in ideal.classes:
+        correction = (correction + correction.times(difference(e, d))).over(d)
+    return [Csm(ideal, (constant(ideal.space, 1).cut(ideal.classes) + correction).times_tangent())]
 
 
 def rule_hypersurface(step: Step) -> Facts:
-    ideal = step.ideal().require_proper()
+    ideal = step.ideal().require_proper().require_projective()
     require(ideal.m == 0, "the ideal has more than one generator")
-    return cut_from_smooth(ideal, 0, step.segre_of(ideal.n, ideal.jacobian().entries[0]))
+    return cut_from_smooth(ideal, 0, step.segre_of(ideal.space, ideal.jacobian().entries[0]))
 
 
 def rule_toric_hypersurface(step: Step) -> Facts:
-    ideal = step.ideal()
+    ideal = step.ideal().require_projective()
     require(ideal.m == 0, "the ideal does not have exactly one generator")
     n, f = ideal.n, ideal.ring.nonconstant_form(step, "factor")
     require(ray(times({(1,) * (n + 1): 1}, f)) == ray(ideal.generators[0]),
             "the factor times all the variables is not the generator")
     METER.charge((n + 1) * len(f))
     polar = ({e: c * e[j] for e, c in f.items() if e[j]} for j in range(n + 1))
-    g = degrees_from_segre(step.segre_of(n, polar), degree(f))
-    return [Csm(ideal, class_plus(times_tangent(unit_class(n)), dual(g), -1))]
+    g = degrees_from_segre(step.segre_of(ideal.space, polar), degree(f))
+    return [Csm(ideal, constant(ideal.space, 1).times_tangent() - g.dual())]
 
 
 def rule_rank(step: Step) -> Facts:
     ideal = step.ideal().require_proper()
-    n, size = ideal.n, step.one("size", int)
+    width, size = ideal.space.variables, step.one("size", int)
     require(size >= 0, "size is negative")
     if "relations" in step:
         relations = step.cite("relations", Relations)
         require(relations.ideal is ideal, "the relations are of another ideal")
-        width = ideal.m + 1
-        entries = []
-        for relation in relations.relations:
-            require(ideal.bundle.degree_of(relation)[1] == 1, "a relation is no syzygy")
-            METER.charge(width * len(relation))
-            entries.append([{e[:n + 1]: c for e, c in relation.items() if e[n + 1 + k]}
-                            for k in range(width)])
-        matrix = Matrix(entries, n + 1)
+        require(all(ideal.bundle.degree_of(relation)[-1] == 1 for relation in relations.relations),
+                "a relation is no syzygy")
+        matrix, width = Matrix(ideal.coefficients(relations.relations), width), ideal.m + 1
     else:
-        matrix, width = ideal.jacobian(), n + 1
+        matrix = ideal.jacobian()
     minors = []
     for minor in step.objects("minors"):
         rows, columns = minor.many("rows", int), minor.many("columns", int)
@@ -2263,34 +3486,35 @@ def rule_rank(step: Step) -> Facts:
 
 def rule_smooth_complete_intersection(step: Step) -> Facts:
     ideal = step.ideal().require_proper()
-    n, count = ideal.n, ideal.m + 1
+    n, count = ideal.space.variables, ideal.m + 1
     if "rank" in step:
         require(step.cite("rank", Rank) == Rank(ideal, count, False),
                 "rank must be of this ideal's Jacobian, with size m + 1")
     else:
-        METER.charge((n + 1) * (n + count) * sum(map(len, ideal.generators)))
+        METER.charge(n * (n + count) * sum(map(len, ideal.generators)))
         ys = [tuple(int(j == k) for k in range(count)) for j in range(count)]
         starting = [{e + (0,) * count: c for e, c in f.items()} for f in ideal.generators]
         for column in zip(*ideal.jacobian().entries):
             starting.append({e + y: c for y, f in zip(ys, column) for e, c in f.items()})
-        Derivation(step, Ring(n, [-d for d in ideal.degrees]), starting).require_emptiness()
-    s = complete_intersection_class(n, ideal.degrees)
-    return [Smooth(ideal), Segre(ideal, s), Csm(ideal, times_tangent(s))]
+        bundle = Ring(ideal.space, [tuple(-c for c in a) for a in ideal.classes])
+        Derivation(step, bundle, starting).require_emptiness()
+    s = constant(ideal.space, 1).cut(ideal.classes)
+    return [Smooth(ideal), Segre(ideal, s), Csm(ideal, s.times_tangent())]
 
 
 def rule_one_more_equation(step: Step) -> Facts:
     ideal = step.ideal().require_proper()
-    n, m = ideal.n, ideal.m
+    n, m = ideal.space.variables, ideal.m
     j = step.index("generator", m + 1)
     if m > 0:
         smooth = step.cite("smooth", Smooth).ideal
-        require(smooth.n == n and smooth.generators == without(ideal.generators, j),
+        require(smooth.space is ideal.space and smooth.generators == without(ideal.generators, j),
                 "the ideal of smooth must list the other generators")
-    METER.charge(math.comb(n + 1, m + 1))
+    METER.charge(math.comb(n, m + 1))
     jacobian = ideal.jacobian()
     minors = [jacobian.minor(tuple(range(m + 1)), columns)
-              for columns in combinations(range(n + 1), m + 1)]
-    return cut_from_smooth(ideal, j, step.segre_of(n, ideal.generators + minors))
+              for columns in combinations(range(n), m + 1)]
+    return cut_from_smooth(ideal, j, step.segre_of(ideal.space, ideal.generators + minors))
 
 
 def rule_smooth(step: Step) -> Facts:
@@ -2299,7 +3523,7 @@ def rule_smooth(step: Step) -> Facts:
     require(jacobian.ideal is syzygies.ideal is segre.ideal, "the ideals differ")
     require(syzygies.of_syzygies and not jacobian.of_syzygies, "a rank is of the wrong matrix")
     require(jacobian.size + syzygies.size == segre.ideal.m + 1, "the sizes do not sum to m + 1")
-    return [Csm(segre.ideal, times_tangent(segre.value))]
+    return [Csm(segre.ideal, segre.value.times_tangent())]
 
 
 SMOOTH_RULES: dict[str, Rule] = {
@@ -2308,103 +3532,12 @@ SMOOTH_RULES: dict[str, Rule] = {
     "one-more-equation": rule_one_more_equation, "smooth": rule_smooth}
 
 
-# ---------------------------------------------------------------- rules/unproved.py
-# Steps that prove nothing. No verdict `proved` rests on this module.
-
-
-class Trial:
-    """Reads the fields of a trial, and checks only their shape."""
-
-    def __init__(self, fields: Fields) -> None:
-        self.seed = fields.one("seed", int)
-        self.prime = fields.one("prime", int)
-        self.sample_size = fields.one("sample_size", int)
-        self.counts: dict[int, int | None] = {}
-        for key, value in fields.one("counts", dict).items():
-            require(bool(INDEX.fullmatch(key)), f"the key {quote(key)} of counts is no index")
-            self.counts[decimal(key)] = None if value is None else typed(value, int, "a count")
-        fields.close()
-
-    def sharp_bound(self, ideal: Ideal) -> Fraction:
-        n, d = ideal.n, max(ideal.degrees)
-        bad = 2 * (n + 1) * sum(d ** k for k in range(n + 1))
-        METER.charge(n * product_cost(longest([bad]), longest([self.sample_size])))
-        return min(Fraction(1), Fraction(bad, self.sample_size))
-
-    def paper_bound(self, ideal: Ideal, i: int) -> Fraction:
-        n, d, size = ideal.n, max(ideal.degrees), self.sample_size
-        METER.charge(len(ideal.degrees) * (n + 1) + (size.bit_length() // 64) ** 2)
-        count = sum(math.comb(n + d - e, n) for e in ideal.degrees)
-        # The second test spares a huge power that would exceed the sample size anyway.
-        if 0 < self.prime <= d ** n or count > size.bit_length():
-            return Fraction(1)
-        first = 1 - Fraction(max(d ** (2 * i), 2 * d ** i), size)
-        second = 1 - Fraction((count + n) * 2 ** n * (d + 1) ** count, size)
-        return 1 - first * second if first > 0 and second > 0 else Fraction(1)
-
-
-def metered(bound: Fraction) -> Fraction:
-    length = within(bound.denominator.bit_length(), MAX_BITS, "the length of a failure bound")
-    METER.charge(20 + (length // 256) ** 2)
-    return bound
-
-
-def check_record(fields: Fields) -> None:
-    fields.one("seed", int)
-    fields.many("route", str)
-    for trial in fields.objects("trials"):
-        trial.one("ideal", str)
-        Trial(trial)
-    fields.close()
-
-
-def rule_trials(step: Step) -> Facts:
-    ideal = step.ideal().require_proper()
-    d = max(ideal.degrees)
-    bounds = free_bounds(step, ideal, d)
-    open_indices = [i for i in range(ideal.n + 1) if bounds.lower[i] != bounds.upper[i]]
-    trials = [Trial(fields) for fields in step.objects("trials")]
-    require(bool(trials), "there is no trial")
-    require(len({hex(trial.seed) for trial in trials}) == len(trials), "two trials share a seed")
-    for trial in trials:
-        require(trial.prime == 0 or strong_probable_prime(trial.prime), "prime is not prime")
-        require(trial.sample_size >= 1 and not 0 < trial.prime < trial.sample_size,
-                "sample_size is out of range")
-        for i, count in trial.counts.items():
-            require(i in open_indices, "a key of counts is not an open index")
-            require(count is None or 0 <= count <= d ** i, "a count is out of range")
-    g = list(bounds.lower)
-    for i in open_indices:
-        counts = [c for trial in trials if (c := trial.counts.get(i)) is not None]
-        require(bool(counts), f"no trial counts index {i}")
-        g[i] = max(counts)
-        paper = sharp = Fraction(1)
-        for trial in trials:
-            if i in trial.counts:
-                paper = metered(paper * trial.paper_bound(ideal, i))
-                sharp = metered(sharp * trial.sharp_bound(ideal))
-        step.proof.paper = metered(step.proof.paper + paper)
-        step.proof.sharp = metered(step.proof.sharp + sharp)
-    return [Segre(ideal, segre_from_degrees(g, d))]
-
-
-def rule_assumed(step: Step) -> Facts:
-    ideal = step.ideal()
-    step.label("method")
-    value = step.many("segre" if "segre" in step else "csm", int)
-    require(len(value) == ideal.n + 1, "the class does not have n + 1 coefficients")
-    return [Segre(ideal, value) if "segre" in step else Csm(ideal, value)]
-
-
-UNPROVED_RULES: dict[str, Rule] = {
-    "trials": rule_trials, "assumed": rule_assumed}
-
-
 # ---------------------------------------------------------------- verdict.py
 # Judges a whole certificate.
 
 FIRST_RULES = IDEAL_RULES | DEGREE_RULES | SMOOTH_RULES | SET_RULES | GOAL_RULES | UNPROVED_RULES
-RULES = {1: FIRST_RULES, 2: FIRST_RULES | PIECE_RULES}
+RULES = {1: FIRST_RULES, 2: FIRST_RULES | PIECE_RULES | GRAPH_RULES
+         | {"critical-points": rule_critical_points}}
 
 
 @dataclass
@@ -2444,21 +3577,19 @@ def judge(data: bytes, outcome: Outcome) -> None:
     require(version in RULES, "the version is not 1 or 2")
     statement = Statement(Fields(document.raw("statement"), "statement"), version)
     outcome.statement = shown(statement.text)
-    claim = read_claim(Fields(document.raw("claim"), "claim"))
-    outcome.claim = ", ".join(f"{key} = {value}" for key, value in claim.items())
+    fields = Fields(document.raw("claim"), "claim")
+    claim = read_claim(fields, statement, version)
+    outcome.claim = ", ".join(f"{key} = {ascii(value)}" for key, value in fields.values.items())
     check_record(Fields(document.raw("record"), "record"))
     steps = document.many("steps", dict)
     document.close()
-    proof = Proof(statement)
+    proof = Proof(statement, version)
     for step in steps:
         check_step(Step(step, proof), RULES[version])
-    derived = claimable(proof)
-    for key, value in claim.items():
-        require(key in derived, f"no step derives the claimed {key}")
-        require(value == derived[key], f"the steps derive {key} = {derived[key]}")
+    check_claim(claim, proof)
     if "assumed" in proof.rules_used:
         outcome.verdict = "unverified"
-    elif "trials" in proof.rules_used:
+    elif proof.rules_used & {"trials", "critical-points"}:
         outcome.paper, outcome.sharp = written(proof.paper), written(proof.sharp)
         outcome.verdict = "probable"
     else:

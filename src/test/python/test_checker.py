@@ -1,4 +1,4 @@
-"""Compares the Python checker's arithmetic with SymPy's, on seeded random input."""
+"""Compares the Python checker's arithmetic with SymPy's and with theory, on seeded random input."""
 
 import random
 import sys
@@ -10,9 +10,12 @@ from sympy.polys.matrices import DomainMatrix
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "main" / "python"))
 
+from checker.arithmetic.classes import constant, euler_of_general  # noqa: E402
 from checker.arithmetic.matrices import inverse  # noqa: E402
 from checker.arithmetic.polynomials import negated  # noqa: E402
 from checker.arithmetic.reduction import Divisors, Order  # noqa: E402
+from checker.arithmetic.residues import Residues  # noqa: E402
+from checker.arithmetic.spaces import Space  # noqa: E402
 from checker.arithmetic.subresultants import subresultants  # noqa: E402
 
 X, Y, Z = sympy.symbols("x y z")
@@ -82,6 +85,49 @@ class ArithmeticTest(unittest.TestCase):
             self.assertEqual(abs(sympy.Matrix(rows).det()), abs(d))
             if d:
                 self.assertEqual(d * sympy.eye(size), sympy.Matrix(rows) * sympy.Matrix(scaled))
+
+    def test_a_rank_must_hold_at_every_root(self):
+        p, roots = 5, [0, 1, 2]
+        ring = Residues([0, 2, 2, 1], p)  # t (t - 1) (t - 2)
+        verdicts = set()
+        for _ in range(60):
+            rows = [[[self.random.randrange(p) for _ in roots] for _ in "ab"] for _ in "ab"]
+            expected = all(sympy.Matrix([[a + b * t + c * t * t for a, b, c in row]
+                                         for row in rows]).det() % p for t in roots)
+            self.assertEqual(expected, ring.has_rank([list(map(ring.pack, r)) for r in rows], 2))
+            verdicts.add(expected)
+        self.assertEqual({False, True}, verdicts)
+
+
+def product_of(*dimensions):
+    r = len(dimensions)
+    return Space([tuple(int(j == i) for j in range(r))
+                  for i, n in enumerate(dimensions) for _ in range(n + 1)], (1,) * r)
+
+
+class ChowTest(unittest.TestCase):
+    def test_the_blown_up_plane(self):
+        space = Space([(1, 0), (1, 0), (0, 1), (-1, 1)], (1, 1))
+        one, exceptional, line = constant(space, 1), (-1, 1), (0, 1)
+        self.assertEqual(4, one.times_tangent().integral())
+        self.assertEqual(-1, one.times(exceptional, exceptional).integral())
+        self.assertTrue(one.times(exceptional, line).is_zero())
+        self.assertFalse(one.times(exceptional).is_zero())
+        self.assertEqual((False, True, False), (
+            space.is_nef(exceptional), space.is_nef(line), space.is_ample(line)))
+
+    def test_calabi_yau_threefolds(self):
+        self.assertEqual(-200, euler_of_general(product_of(4), [(5,)]))
+        self.assertEqual(-128, euler_of_general(product_of(1, 1, 1, 1), [(2, 2, 2, 2)]))
+        self.assertEqual(-18, euler_of_general(product_of(3, 3), [(3, 0), (0, 3), (1, 1)]))
+
+    def test_one_factor_at_a_time_is_the_whole_integral(self):
+        draw = random.Random(1).randint
+        for _ in range(40):
+            space = product_of(*(draw(0, 3) for _ in range(draw(1, 3))))
+            forms = [tuple(draw(0, 2) for _ in range(space.r)) for _ in range(draw(0, 3))]
+            self.assertEqual(constant(space, 1).times_tangent().cut(forms).integral(),
+                             euler_of_general(space, forms))
 
 
 if __name__ == "__main__":

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import BinaryIO
 
-from .format.claim import claimable, read_claim
+from .format.claim import check_claim, read_claim
 from .format.document import Fields, read_json
 from .format.names import shown
 from .format.statement import Statement
+from .graphs.votes import GRAPH_RULES
 from .limits import Limit, MAX_BYTES, METER, Rejected, quote, require, set_alarm
 from .pieces.charts import PIECE_RULES
 from .rules.degrees import DEGREE_RULES
@@ -17,10 +18,11 @@ from .rules.ideals import IDEAL_RULES
 from .rules.sets import SET_RULES
 from .rules.smooth import SMOOTH_RULES
 from .rules.steps import Proof, Rule, Step
-from .rules.unproved import UNPROVED_RULES, check_record
+from .rules.unproved import UNPROVED_RULES, check_record, rule_critical_points
 
 FIRST_RULES = IDEAL_RULES | DEGREE_RULES | SMOOTH_RULES | SET_RULES | GOAL_RULES | UNPROVED_RULES
-RULES = {1: FIRST_RULES, 2: FIRST_RULES | PIECE_RULES}
+RULES = {1: FIRST_RULES, 2: FIRST_RULES | PIECE_RULES | GRAPH_RULES
+         | {"critical-points": rule_critical_points}}
 
 
 @dataclass
@@ -60,21 +62,19 @@ def judge(data: bytes, outcome: Outcome) -> None:
     require(version in RULES, "the version is not 1 or 2")
     statement = Statement(Fields(document.raw("statement"), "statement"), version)
     outcome.statement = shown(statement.text)
-    claim = read_claim(Fields(document.raw("claim"), "claim"))
-    outcome.claim = ", ".join(f"{key} = {value}" for key, value in claim.items())
+    fields = Fields(document.raw("claim"), "claim")
+    claim = read_claim(fields, statement, version)
+    outcome.claim = ", ".join(f"{key} = {ascii(value)}" for key, value in fields.values.items())
     check_record(Fields(document.raw("record"), "record"))
     steps = document.many("steps", dict)
     document.close()
-    proof = Proof(statement)
+    proof = Proof(statement, version)
     for step in steps:
         check_step(Step(step, proof), RULES[version])
-    derived = claimable(proof)
-    for key, value in claim.items():
-        require(key in derived, f"no step derives the claimed {key}")
-        require(value == derived[key], f"the steps derive {key} = {derived[key]}")
+    check_claim(claim, proof)
     if "assumed" in proof.rules_used:
         outcome.verdict = "unverified"
-    elif "trials" in proof.rules_used:
+    elif proof.rules_used & {"trials", "critical-points"}:
         outcome.paper, outcome.sharp = written(proof.paper), written(proof.sharp)
         outcome.verdict = "probable"
     else:

@@ -1,8 +1,15 @@
 """The components of a monomial ideal, and their multiplicities."""
 
-from ..format.grammar import Ring
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from functools import reduce
+from operator import mul
+
+from ..format.rings import Ring
 from ..limits import METER, require
-from .polynomials import Monomial
+from .classes import Class, constant
+from .polynomials import Monomial, linear_form, one, times
+from .spaces import Degree, members_of
 
 
 def support(e: Monomial) -> int:
@@ -10,24 +17,18 @@ def support(e: Monomial) -> int:
     return sum(1 << k for k, x in enumerate(e) if x)
 
 
-def members_of(bit_set: int) -> list[int]:
-    return [k for k in range(bit_set.bit_length()) if bit_set >> k & 1]
-
-
-def components(monomials: list[Monomial], ring: Ring, size: int) -> list[int]:
-    """The components with `size` variables, as bit sets. Rejects if there is a smaller one."""
-    xs = (1 << ring.n + 1) - 1
-    ys = (1 << len(ring.names)) - 1 - xs
-    found = []
+def covers(monomials: list[Monomial], ring: Ring, size: int) -> Iterator[int]:
+    """Sets of at most `size` variables that meet each monomial and are not irrelevant, as bit sets.
+    Every component that small is among them.
+    """
     # The branches are disjoint: each forbids the variables that its elder siblings chose.
     stack = [(0, set(map(support, monomials)))]
     while stack:
         chosen, unmet = stack.pop()
-        if chosen & xs == xs or chosen & ys == ys:
+        if ring.is_irrelevant(chosen):
             continue
         if not unmet:
-            require(chosen.bit_count() == size, "a component has too few variables")
-            found.append(chosen)
+            yield chosen
         elif chosen.bit_count() < size:
             choices = min(unmet, key=int.bit_count)
             forbidden = 0
@@ -38,7 +39,10 @@ def components(monomials: list[Monomial], ring: Ring, size: int) -> list[int]:
                               {s & ~forbidden for s in unmet if not s & variable}))
                 forbidden |= variable
                 choices -= variable
-    return found
+
+
+def require_no_component(monomials: list[Monomial], ring: Ring, below: int, complaint: str) -> None:
+    require(next(covers(monomials, ring, below - 1), None) is None, complaint)
 
 
 def colength(monomials: set[Monomial]) -> int:
@@ -53,3 +57,39 @@ def colength(monomials: set[Monomial]) -> int:
     for low, high in zip(steps, steps[1:]):
         count += (high - low) * colength({e[1:] for e in monomials if e[0] <= low})
     return count
+
+
+class Cycle:
+    """The components of a monomial ideal that have `size` variables, with their multiplicities.
+
+    Each is the bundle of its remaining `y` over a subvariety of the space.
+    """
+
+    def __init__(self, monomials: list[Monomial], ring: Ring, size: int) -> None:
+        self.space = space = ring.space
+        kinds: Counter[tuple[tuple[Degree, ...], ...]] = Counter()
+        for component in covers(monomials, ring, size):
+            require(component.bit_count() == size, "a component has too few variables")
+            METER.charge((len(monomials) + 1) * len(ring.names))
+            inside = members_of(component)
+            groups = [[space.degrees[k] for k in inside if k < space.variables],
+                      *([w for k, w in zip(fibre, weights) if k not in inside]
+                        for fibre, weights in zip(ring.fibres, ring.bundles))]
+            kinds[tuple(tuple(sorted(group)) for group in groups)] += colength(
+                {tuple(e[k] for k in inside) for e in monomials})
+        self.fibres = len(ring.fibres)
+        self.parts = [(constant(space, count).times(*xs),
+                       [(len(ws) - 1, reduce(Class.over, ws, constant(space, 1))) for ws in ys])
+                      for (xs, *ys), count in kinds.items()]
+
+    def integral(self, classes: Iterable[Degree]) -> int:
+        """Of the cycle times these divisor classes of the bundle."""
+        r, result = self.space.r, 0
+        expanded = one(r + self.fibres)
+        for a in classes:
+            expanded = times(expanded, linear_form(a))
+        for e, c in expanded.items():
+            for base, fibres in self.parts:
+                pushed = (series.part(x - m) for x, (m, series) in zip(e[r:], fibres))
+                result += reduce(mul, pushed, base * Class(self.space, {e[:r]: c})).integral()
+        return result

@@ -4,9 +4,10 @@ import heapq
 from collections.abc import Iterable, Sequence
 
 from ..format.document import Fields, decimal
-from ..format.grammar import INDEX, Ring, numbered, parse_monomial
-from ..limits import MAX_CELLS, METER, quote, require, within
-from .components import support
+from ..format.grammar import INDEX, numbered, parse_monomial
+from ..format.rings import Ring
+from ..limits import Limit, MAX_CELLS, METER, quote, require, within
+from .components import require_no_component
 from .polynomials import Monomial, Poly, primitive
 from .primes import small_prime
 from .reduction import FIELD, Row, subtract_shifted
@@ -51,7 +52,7 @@ class Derivation:
         fields = Fields(step.raw("derivation"), "derivation")
         self.ring = ring
         self.p = small_prime(fields)
-        self.order = order = fields.many("order", str)
+        order = fields.many("order", str)
         require(sorted(order) == sorted(ring.names), "order must name each variable once")
         place = numbered(order)
         self.shifts = [FIELD * place[name] for name in ring.names]
@@ -88,10 +89,6 @@ class Derivation:
         rows = [row for row in map(self.row, texts) if row]
         degrees = {self.ring.degree(self.unpack(next(iter(row)))) for row in rows}
         require(len(degrees) <= 1, "the rows of a round differ in degree")
-        for first, second in degrees:
-            # This bounds every exponent in the round, so that none overflows its field.
-            heaviest = max((abs(w) for w in self.ring.weights), default=0)
-            within(abs(first) + (heaviest + 1) * second, 1 << FIELD - 2, "the degree of a round")
         self.divisors = {}
         for lead, row in echelon(map(self.reduced, rows), self.p):
             self.leads.append(lead)
@@ -101,6 +98,8 @@ class Derivation:
         """The first `g` whose leading monomial divides `e`, or -1."""
         if e not in self.divisors:
             within(len(self.divisors) * len(self.shifts), MAX_CELLS, "the size of a round")
+            if e & self.guard:  # Each key is a sum of two that passed here, so none has carried.
+                raise Limit("an exponent in a derivation is too large")
             guard, raised = self.guard, e | self.guard
             k = next((k for k, lead in enumerate(self.leads) if (raised - lead) & guard == guard),
                      -1)
@@ -133,9 +132,5 @@ class Derivation:
         return self.first_divisor(self.pack(e)) >= 0
 
     def require_emptiness(self) -> None:
-        supports = set(map(support, self.monomials()))
-        n = self.ring.n
-        ys = [1 << n + 1 + j for j in range(len(self.ring.weights))] or [0]
-        for x in (1 << k for k in range(n + 1)):
-            require(all(not supports.isdisjoint((0, x, y, x | y)) for y in ys),
-                    "the derivation does not show emptiness")
+        require_no_component(self.monomials(), self.ring, self.ring.dimension + 1,
+                             "the derivation does not show emptiness")

@@ -24,6 +24,16 @@ def variable(variables: int, k: int) -> Poly:
     return {(0,) * k + (1,) + (0,) * (variables - k - 1): 1}
 
 
+def linear_form(coefficients: Sequence[int]) -> Poly:
+    return {e: c for k, c in enumerate(coefficients) if c for e in variable(len(coefficients), k)}
+
+
+def padded(f: Poly, variables: int) -> Poly:
+    """With further variables, after its own."""
+    METER.charge(len(f) * (1 + variables // 4))
+    return {e + (0,) * (variables - len(e)): c for e, c in f.items()}
+
+
 def total(summands: Iterable[Poly]) -> Poly:
     result: Poly = {}
     for f in summands:
@@ -65,6 +75,16 @@ def composed(f: Poly, values: Sequence[Poly], variables: int) -> Poly:
     METER.charge(len(f) * (len(values) + variables))
     return total(reduce(times, sorted((raised(k, x) for k, x in enumerate(e) if x), key=len),
                         {(0,) * variables: c}) for e, c in f.items())
+
+
+def replaced(f: Poly, block: range, values: Sequence[Poly]) -> Poly:
+    """`f` with a block of its variables replaced by polynomials that do not have them."""
+    groups: dict[Monomial, Poly] = {}
+    for e, c in f.items():
+        rest = e[:block.start] + (0,) * len(block) + e[block.stop:]
+        groups.setdefault(e[block.start:block.stop], {})[rest] = c
+    return total(reduce(times, (power(g, x) for g, x in zip(values, ys) if x), part)
+                 for ys, part in groups.items())
 
 
 def negated(f: Poly) -> Poly:

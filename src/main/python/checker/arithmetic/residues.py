@@ -28,6 +28,12 @@ def divide(a: list[int], b: list[int], p: int) -> tuple[list[int], list[int]]:
     return quotient, trimmed(rest)
 
 
+def gcd_modulo(a: list[int], b: list[int], p: int) -> list[int]:
+    while b and len(a) != 1:
+        a, b = b, divide(a, b, p)[1]
+    return a
+
+
 class Residues:
     """F_p[t] / (q). An element is its value at t = 256^SLOT, so that one integer product
     multiplies two polynomials (Kronecker). Remainders are by Barrett's method.
@@ -70,30 +76,41 @@ class Residues:
         METER.charge(len(elements) * (1 + self.size // 16))
         return self.tidy(sum(c % self.p * a for c, a in zip(scalars, elements, strict=True)))
 
-    def coprime(self, elements: Iterable[int]) -> bool:
-        """Whether q and all the elements have no common factor."""
+    def common_factor(self, elements: Iterable[int]) -> list[int]:
+        """The monic greatest common divisor of q and all the elements."""
         common = self.q
         for element in elements:
-            other = trimmed(self.unpack(element))
-            while other:
-                common, other = other, divide(common, other, self.p)[1]
-        return len(common) == 1
+            common = gcd_modulo(common, trimmed(self.unpack(element)), self.p)
+        return divide(common, common[-1:], self.p)[0]
 
-    def determinant(self, matrix: list[list[int]]) -> int:
-        """Up to sign, and without division, as the ring need not be a field (Bird, 2011)."""
-        size = len(matrix)
-        METER.charge(size ** 4 // 2)
-        current = matrix
-        for _ in range(size - 1):
-            following = []
-            for r in range(size):
-                below = [current[k][k] for k in range(r + 1, size)]
-                row = [self.combine([-1] * len(below), below), *current[r][r + 1:]]
-                # Only the upper triangle is ever read.
-                following.append([self.dot(row, [line[c] for line in matrix[r:]]) if c >= r else 0
-                                  for c in range(size)])
-            current = following
-        return current[0][0]
+    def coprime(self, elements: Iterable[int]) -> bool:
+        return self.common_factor(elements) == [1]
+
+    def has_rank(self, matrix: list[list[int]], rank: int) -> bool:
+        """Whether the rank is at least so much at every root. A pivot that is 0 at only some of
+        the roots splits q, and each factor goes on alone.
+        """
+        waiting = [(self, matrix, rank)]
+        while waiting:
+            ring, rows, left = waiting.pop()
+            rows = [row for row in rows if any(row)]
+            if len(rows) < left:
+                return False
+            if left == 0:
+                continue
+            k, pivot = next((k, a) for k, a in enumerate(rows[0]) if a)
+            common = ring.common_factor([pivot])
+            if common == [1]:
+                minus = [ring.combine([-1], [a]) for a in rows[0]]
+                waiting.append((ring, [
+                    [ring.dot([pivot, row[k]], [a, b]) for a, b in zip(row, minus)]
+                    if row[k] else row for row in rows[1:]], left - 1))
+            else:
+                for q in (common, divide(ring.q, common, self.p)[0]):
+                    part = Residues(q, self.p)
+                    waiting.append((part, [[part.pack(divide(ring.unpack(a), q, self.p)[1])
+                                            for a in row] for row in rows], left))
+        return True
 
 
 def read_points(fields: Fields, p: int, count: int) -> tuple[Residues, list[int]]:

@@ -109,3 +109,9 @@ class Fields:
     def close(self) -> None:
         if self.unread:
             raise Rejected(f"the field {quote(min(self.unread))} does not belong here")
+
+
+def chosen_key(fields: Fields, *keys: str) -> str:
+    present = [key for key in keys if key in fields]
+    require(len(present) == 1, f"there must be exactly one of {', '.join(keys)}")
+    return present[0]

@@ -1,13 +1,13 @@
-"""The grammar of polynomials, and the rings in which steps write them."""
+"""The grammar of polynomials."""
 
 import math
 import re
 from collections.abc import Iterable, Sequence
 from functools import cache
 
-from ..arithmetic.polynomials import Monomial, Poly, degree, homogeneous
+from ..arithmetic.polynomials import Monomial, Poly
 from ..limits import MAX_BITS, MAX_CELLS, MAX_EXPONENT, METER, Rejected, quote, require, within
-from .document import Fields, decimal
+from .document import decimal
 
 NATURAL = re.compile(r"[1-9][0-9]*")
 INDEX = re.compile(r"0|[1-9][0-9]*")
@@ -68,32 +68,3 @@ def parse_poly(text: str, names: dict[str, int], fractions: bool = False,
         terms[monomial] = (-top if sign == "-" else top, bottom)
     METER.charge(len(terms) * (common.bit_length() // 8))
     return {e: top * (common // bottom) for e, (top, bottom) in terms.items()}
-
-
-class Ring:
-    """The ring of P^n or, given weights, of a projective bundle over it."""
-
-    def __init__(self, n: int, weights: Sequence[int] = ()) -> None:
-        self.n = n
-        self.weights = weights
-        self.names = numbered([*(f"x{k}" for k in range(n + 1)),
-                               *(f"y{j}" for j in range(len(weights)))])
-
-    def degree(self, e: Monomial) -> tuple[int, int]:
-        ys = e[self.n + 1:]
-        return sum(e[:self.n + 1]) + sum(w * y for w, y in zip(self.weights, ys)), sum(ys)
-
-    def degree_of(self, form: Poly) -> tuple[int, int]:
-        return self.degree(next(iter(form)))
-
-    def forms(self, fields: Fields, key: str) -> list[Poly]:
-        """Reads a list of non-zero homogeneous polynomials."""
-        result = [parse_poly(text, self.names) for text in fields.many(key, str)]
-        for k, f in enumerate(result):
-            require(len(set(map(self.degree, f))) == 1, f"{key}[{k}] is zero or not homogeneous")
-        return result
-
-    def nonconstant_form(self, fields: Fields, key: str) -> Poly:
-        f = parse_poly(fields.one(key, str), self.names)
-        require(degree(f) > 0 and homogeneous(f), f"{key} is constant or not homogeneous")
-        return f

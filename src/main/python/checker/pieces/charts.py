@@ -3,15 +3,16 @@
 from collections.abc import Callable, Sequence
 from functools import partial, reduce
 
-from ..arithmetic.components import members_of
+from ..arithmetic.classes import listed
 from ..arithmetic.polynomials import composed, one, times, variable
-from ..format.document import Fields
+from ..arithmetic.spaces import members_of
+from ..format.document import Fields, chosen_key
 from ..format.statement import Statement
 from ..limits import METER, require
 from ..rules.facts import Csm, Facts
 from ..rules.steps import Rule, Step
-from .cutting import (chosen_key, rule_basis, rule_coordinates, rule_cut, rule_finite,
-                      rule_fixed_points, rule_from_class, rule_product, rule_same_set)
+from .cutting import (rule_basis, rule_coordinates, rule_cut, rule_finite, rule_fixed_points,
+                      rule_from_class, rule_product, rule_same_set)
 from .links import linked_sum
 from .piece import Piece, Value, Valued, piece_of, read_piece
 from .projecting import rule_common_roots, rule_cover, rule_piece_cone, rule_projection, rule_solve
@@ -57,7 +58,7 @@ def strata(statement: Statement) -> list[Piece]:
 
 def rule_charts(step: Step) -> Facts:
     statement = step.proof.statement
-    vertices = [0] if statement.is_affine else [1 << k for k in range(len(statement.names))]
+    vertices = [0] if statement.is_affine else statement.space.vertices()
     value = linked_sum(step, parts_in_charts(step, vertices, strata(statement)))
     step.proof.conclude("euler", value.numbers[0])
     return []
@@ -66,9 +67,9 @@ def rule_charts(step: Step) -> Facts:
 def rule_strata(step: Step) -> Facts:
     statement = step.proof.statement
     require(statement.kind != "toric", "the space is toric")
-    require(step.proof.csm is None, "there is a second step for the class of the set")
     pieces = [piece.homogenised() if statement.is_affine else piece for piece in strata(statement)]
-    step.proof.csm = linked_sum(step, pieces, statement.n + 1).numbers
+    c = listed(linked_sum(step, pieces, statement.space.n + 1).numbers)
+    step.proof.conclude_class(lambda: c, c.integral())
     return []
 
 
@@ -80,7 +81,7 @@ def on_piece(rule: Callable[[Step, Piece], Value], projective: bool | None = Non
         piece = piece_of(ideal) if ideal else read_piece(Fields(step.raw("piece"), "piece"))
         require(projective in (None, piece.projective), "the rule is not for this kind of piece")
         value = rule(step, piece)
-        return [Csm(ideal, value.numbers) if ideal else Valued(piece, value)]
+        return [Csm(ideal, listed(value.numbers)) if ideal else Valued(piece, value)]
 
     return checked
 

@@ -10,19 +10,15 @@ from ..arithmetic.polynomials import (Poly, cleared, composed, degree, homogeneo
 from ..arithmetic.primes import small_prime
 from ..arithmetic.reduction import Divisors, Order
 from ..arithmetic.residues import Point, read_points
-from ..format.document import is_increasing
-from ..format.grammar import Ring, parse_poly, symbols
+from ..arithmetic.spaces import projective
+from ..format.document import chosen_key, is_increasing
+from ..format.grammar import parse_poly, symbols
+from ..format.rings import Ring
 from ..limits import MAX_EXPONENT, METER, longest, product_cost, require, within
 from ..rules.facts import without
 from ..rules.steps import Step
 from .links import linked
 from .piece import Piece, Value, polynomials_in
-
-
-def chosen_key(step: Step, *keys: str) -> str:
-    present = [key for key in keys if key in step]
-    require(len(present) == 1, f"there must be exactly one of {', '.join(keys)}")
-    return present[0]
 
 
 def rule_same_set(step: Step, piece: Piece) -> Value:
@@ -66,8 +62,7 @@ def monomial_change(piece: Piece, matrix: list[list[int]]) -> Piece:
     require_square(matrix, n, "exponents")
     require(abs(inverse(matrix)[0]) == 1, "the determinant is not 1 or -1")
     within(max(abs(c) for row in matrix for c in row), MAX_EXPONENT, "an exponent")
-    moved = [k for k in range(n)
-             if any(not matrix[j][k] == matrix[k][j] == (j == k) for j in range(n))]
+    moved = [k for k in range(n) if any(matrix[j][k] != (j == k) for j in range(n))]
     units = [variable(n, k) for k in moved]
     require(all(x in piece.inequations for x in units), "a moved variable is no inequation")
 
@@ -81,13 +76,12 @@ def monomial_change(piece: Piece, matrix: list[list[int]]) -> Piece:
 
 def rule_basis(step: Step, piece: Piece) -> Value:
     given = piece if piece.projective else piece.homogenised()
-    ring = Ring(given.n - 1)
+    ring = Ring(projective(given.n - 1))
     basis = ring.forms(step, "basis")
     divisors = Divisors(basis, Order(given.n))
     require(divisors.are_a_basis(), "basis is no Groebner basis")
     require(all(map(divisors.reduce_to_zero, given.equations)), "an equation does not reduce to 0")
     derivation = Derivation(step, ring, given.equations)
-    require(derivation.order == list(ring.names), "the order must be x0, x1, ..")
     require(all(derivation.reaches(e) for e in divisors.monomials()),
             "the derivation does not reach a leading monomial")
     equations = basis if piece.projective else [
@@ -120,10 +114,10 @@ def rule_fixed_points(step: Step, piece: Piece) -> Value:
 
 
 def rule_finite(step: Step, piece: Piece) -> Value:
-    p, form = small_prime(step), step.many("form", int)
+    p, form = small_prime(step), step.many("separating", int)
     ring, coordinates = read_points(step, p, piece.n)
     require(len(form) == piece.n and all(0 <= c < p for c in form),
-            "form needs an integer in 0..p-1 for each variable")
+            "separating needs an integer in 0..p-1 for each variable")
     divisors = Divisors(piece.equations, Order(piece.n))
     require(all(piece.equations) and divisors.are_a_basis(), "the equations are no Groebner basis")
     require(all(row[min(row)] % p for row in divisors.rows), "p divides a leading coefficient")
@@ -139,4 +133,4 @@ def rule_finite(step: Step, piece: Piece) -> Value:
 
 
 def rule_from_class(step: Step, piece: Piece) -> Value:
-    return Value(linked(step, "class", piece.homogenised()).numbers[-1:], False)
+    return Value(linked(step, "csm", piece.homogenised()).numbers[-1:], False)

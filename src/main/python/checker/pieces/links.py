@@ -3,9 +3,13 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import reduce
 
-from ..arithmetic.polynomials import Poly, composed, one, ray, variable
+from ..arithmetic.components import support
+from ..arithmetic.polynomials import Poly, composed, degree, one, ray, variable
+from ..arithmetic.primes import small_prime
 from ..arithmetic.reduction import Divisors, Order
+from ..arithmetic.residues import gcd_modulo, trimmed
 from ..format.document import Fields
 from ..format.grammar import numbered, parse_poly
 from ..limits import METER, quote, require
@@ -16,7 +20,7 @@ from .piece import Piece, Value, Valued, piece_of, polynomials_in
 
 @dataclass(frozen=True)
 class Identity:
-    """The symbols of each term of a sum that is 0 wherever the symbols of `modulo` vanish."""
+    """The rays in each term of a sum that is 0 wherever those of `modulo` vanish."""
 
     terms: list[set[str]]
     modulo: list[str]
@@ -31,7 +35,24 @@ class Identities:
                         for k, f in enumerate(members)}
         self.rays = {symbol: ray(f) for symbol, f in self.meaning.items()}
         given = link.objects("identities") if "identities" in link else []
-        self.identities = [self.verified(fields) for fields in given]
+        self.identities = [self.verified(fields) for fields in given if "coprime" not in fields]
+        self.pairs = [self.coprime(fields) for fields in given if "coprime" in fields]
+
+    def coprime(self, fields: Fields) -> tuple[str, str]:
+        """The rays of two polynomials in one variable that have no common root."""
+        pair, p = fields.many("coprime", str), small_prime(fields)
+        fields.close()
+        require(len(pair) == 2 and all(symbol in self.meaning for symbol in pair),
+                "coprime needs two symbols")
+        f, g = (self.meaning[symbol] for symbol in pair)
+        require(degree(f) > 0 and reduce(int.__or__, map(support, f | g)).bit_count() == 1,
+                "coprime needs a polynomial that is not constant, and only one variable")
+        METER.charge(degree(f) + degree(g))
+        a, b = ([by_degree.get(k, 0) % p for k in range(max(by_degree, default=-1) + 1)]
+                for by_degree in ({sum(e): c for e, c in h.items()} for h in (f, g)))
+        require(a[-1] != 0, "the prime divides the leading coefficient")
+        require(len(gcd_modulo(a, trimmed(b), p)) == 1, "the two have a common factor modulo p")
+        return self.rays[pair[0]], self.rays[pair[1]]
 
     def verified(self, fields: Fields) -> Identity:
         text = fields.one("sum", str)
@@ -43,7 +64,8 @@ class Identities:
         divisors = Divisors((self.meaning[symbol] for symbol in modulo), Order(self.n))
         expanded = composed(terms, [self.meaning[symbol] for symbol in used], self.n)
         require(divisors.reduce_to_zero(expanded), f"{quote(text)} does not reduce to 0")
-        return Identity([{s for s, exponent in zip(used, e) if exponent} for e in terms], modulo)
+        return Identity([{self.rays[s] for s, x in zip(used, e) if x} for e in terms],
+                        [self.rays[s] for s in modulo])
 
     def deduce(self, letters: str) -> tuple[set[str], set[str]] | None:
         """The rays that vanish and those that are units, on the piece whose equations and
@@ -55,19 +77,20 @@ class Identities:
         known = -1
         while known < len(zeros) + len(units):
             known = len(zeros) + len(units)
+            METER.charge(len(self.pairs))
+            units.update(b for pair in self.pairs for a, b in (pair, pair[::-1]) if a in zeros)
             for identity in self.identities:
                 METER.charge(10 + len(identity.modulo) + 2 * sum(map(len, identity.terms)))
-                if any(rays[s] not in zeros for s in identity.modulo):
+                if not zeros.issuperset(identity.modulo):
                     continue
-                left = [t for t in identity.terms if all(rays[s] not in zeros for s in t)]
-                unknown = [{s for s in t if rays[s] not in units} for t in left]
+                unknown = [term - units for term in identity.terms if term.isdisjoint(zeros)]
                 if unknown == [set()]:
                     return None
-                if len(left) == 1 and len(unknown[0]) == 1:
-                    zeros.update(rays[s] for s in unknown[0])
+                if len(unknown) == 1 and len(unknown[0]) == 1:
+                    zeros |= unknown[0]
                 elif unknown.count(set()) == 1:
                     # With two such terms, a symbol of all the others is a unit already.
-                    units.update(rays[s] for s in set.intersection(*filter(None, unknown)))
+                    units |= set.intersection(*filter(None, unknown))
         return (zeros, units) if zeros.isdisjoint(units) else None
 
     def lies_in(self, letters: str, others: str) -> bool:
@@ -79,9 +102,9 @@ class Identities:
 def cited_value(step: Step, link: Fields, built: Piece) -> Valued:
     """The cited piece, in the variables of the built one."""
     name = link.one("step", str)
-    if any(isinstance(fact, Csm) for fact in step.proof.facts.get(name, [])):
+    if step.gives(name, Csm):
         csm = step.fact(name, Csm)
-        piece, value = piece_of(csm.ideal), Value(csm.value, False)
+        piece, value = piece_of(csm.ideal), Value(csm.value.coefficients(), False)
     else:
         valued = step.fact(name, Valued)
         piece, value = valued.piece, valued.value

@@ -79,7 +79,7 @@ class Valued:
 
 
 def piece_of(ideal: Ideal) -> Piece:
-    return Piece(ideal.n + 1, ideal.generators, [], True)
+    return Piece(ideal.require_projective().n + 1, ideal.generators, [], True)
 
 
 def polynomials_in(fields: Fields, key: str, n: int) -> list[Poly]:
@@ -90,10 +90,12 @@ def polynomials_in(fields: Fields, key: str, n: int) -> list[Poly]:
 def read_piece(fields: Fields) -> Piece:
     n = within(fields.one("variables", int), MAX_DIMENSION + 1, "the number of variables")
     require(n >= 1, "a piece has no variable")
-    projective = "projective" in fields
-    require(not projective or fields.one("projective", bool), "projective must be true or absent")
+    space = fields.one("space", str)
+    require(space in ("affine", "projective"), "the space of a piece is unknown")
+    is_projective = space == "projective"
     piece = Piece(n, polynomials_in(fields, "equations", n),
-                  polynomials_in(fields, "inequations", n), projective)
+                  polynomials_in(fields, "inequations", n), is_projective)
     fields.close()
-    require(not projective or all(map(homogeneous, piece.members)), "a member is not homogeneous")
+    require(not is_projective or all(map(homogeneous, piece.members)),
+            "a member is not homogeneous")
     return piece

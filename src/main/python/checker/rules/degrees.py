@@ -2,9 +2,8 @@
 
 import math
 
-from ..arithmetic.classes import (class_over, complete_intersection_class, segre_from_degrees,
-                                  unit_class)
-from ..arithmetic.components import colength, components
+from ..arithmetic.classes import constant, listed, segre_from_degrees
+from ..arithmetic.components import Cycle, require_no_component
 from ..arithmetic.derivations import Derivation, echelon
 from ..arithmetic.polynomials import degree
 from ..arithmetic.primes import small_prime
@@ -31,14 +30,19 @@ def plain_containment(step: Step) -> Containment:
     return containment
 
 
+def known_codimension(step: Step, ideal: Ideal) -> int:
+    if "codimension" not in step:
+        return 0
+    codimension = step.cite("codimension", Codimension)
+    require(codimension.ideal is ideal, "the codimension is of another ideal")
+    return codimension.at_least
+
+
 def free_bounds(step: Step, ideal: Ideal, d: int) -> Bounds:
     """What the rule `degrees` knows without any cited bounds."""
     bounds = Bounds(ideal, d)
-    if "codimension" in step:
-        codimension = step.cite("codimension", Codimension)
-        require(codimension.ideal is ideal, "the codimension is of another ideal")
-        for i in range(codimension.at_least):
-            bounds.lower[i] = d ** i
+    for i in range(known_codimension(step, ideal)):
+        bounds.lower[i] = d ** i
     if min(ideal.degrees) == d:
         for i in range(ideal.m + 1, ideal.n + 1):
             bounds.upper[i] = 0
@@ -48,17 +52,23 @@ def free_bounds(step: Step, ideal: Ideal, d: int) -> Bounds:
 def rule_codimension(step: Step) -> Facts:
     ideal = step.ideal().require_proper()
     forms = ideal.ring.forms(step, "forms")
-    require(len(forms) <= ideal.n + 1, "there are more than n + 1 forms")
-    require(all(degree(f) == 1 for f in forms), "a form is not linear")
-    Derivation(step, ideal.ring, ideal.generators + forms).require_emptiness()
-    return [Codimension(ideal, ideal.n + 1 - len(forms))]
+    c = ideal.n + 1 - len(forms)
+    require(c >= 0, "there are more than n + 1 forms")
+    if "value" in step and step.proof.version > 1:
+        require(1 <= step.one("value", int) <= c, "value is out of range")
+        c = step.one("value", int)
+    require(all(a == (1,) if ideal.space.is_projective else ideal.space.is_ample(a)
+                for a in map(ideal.ring.degree_of, forms)), "a form is not linear, or not ample")
+    monomials = Derivation(step, ideal.ring, ideal.generators + forms).monomials()
+    require_no_component(monomials, ideal.ring, c + len(forms), "the codimension is not shown")
+    return [Codimension(ideal, c)]
 
 
 def rule_complete_intersection(step: Step) -> Facts:
     codimension = step.cite("codimension", Codimension)
     ideal = codimension.ideal
     require(codimension.at_least == ideal.m + 1, "the codimension is not m + 1")
-    return [Segre(ideal, complete_intersection_class(ideal.n, ideal.degrees))]
+    return [Segre(ideal, constant(ideal.space, 1).cut(ideal.classes))]
 
 
 def rule_floor(step: Step) -> Facts:
@@ -95,7 +105,7 @@ def rule_floor(step: Step) -> Facts:
         # The product rule: the sum of da_j f_j + a_j df_j.
         jacobian.append([ring.dot([g[k] for g in gradients + slopes], values + factors)
                          for k in range(i)])
-    require(ring.coprime([ring.determinant(jacobian)]), "a solution is not simple")
+    require(ring.has_rank(jacobian, i), "a solution is not simple")
     require(ring.coprime(values), "a solution lies on V")
     return [bounds]
 
@@ -111,21 +121,9 @@ def rule_ceiling(step: Step) -> Facts:
     require(a + b == len(cuts), "a cut has the wrong degree")
     require(a + b <= n, "there are more than n cuts")
     monomials = Derivation(step, ring, relations.relations + cuts).monomials()
-    indices = range(b, n - a + 1)
-    for i in indices:
-        bounds.upper[i] = 0
-    for component in components(monomials, ring, ideal.m + a + b):
-        METER.charge((len(monomials) + 1) * len(ring.names))
-        inside = [k for k in range(len(ring.names)) if component >> k & 1]
-        multiplicity = colength({tuple(e[k] for k in inside) for e in monomials})
-        symmetric = unit_class(n)
-        for j, e in enumerate(ideal.degrees):
-            if not component >> n + 1 + j & 1:
-                symmetric = class_over(symmetric, e - d)
-        xs = sum(k <= n for k in inside)
-        for i in indices:
-            if i + a >= xs:
-                bounds.upper[i] += multiplicity * symmetric[i + a - xs]
+    cycle = Cycle(monomials, ring, ideal.m + a + b)
+    for i in range(b, n - a + 1):
+        bounds.upper[i] = cycle.integral([(1, 0)] * (n - i - a) + [(d, 1)] * (i - b))
     return [bounds]
 
 
@@ -160,7 +158,7 @@ def rule_degrees(step: Step) -> Facts:
     bounds.merge(cited_bounds(step))
     for i, (lower, upper) in enumerate(zip(bounds.lower, bounds.upper)):
         require(lower == upper, f"the bounds {lower} and {upper} on g_{i} do not meet")
-    return [Segre(ideal, segre_from_degrees(bounds.lower, bounds.level))]
+    return [Segre(ideal, segre_from_degrees(listed(bounds.lower), (bounds.level,)))]
 
 
 def rule_reduction(step: Step) -> Facts:

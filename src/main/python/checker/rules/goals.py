@@ -1,29 +1,38 @@
-"""Rules that reach the statement."""
+"""Rules that reach the statement. Each keeps its class unexpanded until the claim needs it."""
 
-from ..arithmetic.classes import class_plus
-from ..arithmetic.polynomials import times
+from functools import cache
+
+from ..arithmetic.classes import euler_of_general
 from ..limits import require
-from .facts import Facts
+from .facts import Csm, Facts
 from .steps import Rule, Step
 
 
 def rule_set(step: Step) -> Facts:
-    require(step.proof.csm is None, "there is a second set step")
-    statement = step.proof.statement
-    step.proof.csm = step.csm_of("closed", statement.n, statement.ideal)
+    proof, statement = step.proof, step.proof.statement
+    space, generators = statement.space, statement.forms(statement.equations)
+    closed = step.cite("closed", Csm)
+    closed.ideal.require_generators(space, generators, "closed")
+    if statement.closed and closed.given is None:
+        proof.conclude_class(lambda: closed.value.cut(statement.general),
+                             euler_of_general(space, statement.general))
+        return []
+    c = closed.value
     if not statement.closed:
-        outside = [times(statement.boundary(), g) for g in statement.removed()]
-        removed = step.csm_of("removed", statement.n, statement.ideal + outside)
-        step.proof.csm = class_plus(step.proof.csm, removed, -1)
+        c -= step.csm_of("removed", space, generators + statement.outside())
+    c = c.cut(statement.general)
+    proof.conclude_class(lambda: c, c.integral())
     return []
 
 
 def rule_scheme(step: Step) -> Facts:
+    statement = step.proof.statement
     require(step.proof.segre is None, "there is a second scheme step")
-    require(step.proof.statement.closed, "the statement is not projective, or removes something")
-    step.proof.segre = step.segre_of(step.proof.statement.n, step.proof.statement.ideal)
+    require(statement.closed and not any(statement.inside),
+            "the statement is affine, removes something, or lies on a subvariety")
+    s = step.segre_of(statement.space, statement.ideal)
+    step.proof.segre = cache(lambda: s.cut(statement.general))
     return []
 
 
-GOAL_RULES: dict[str, Rule] = {
-    "set": rule_set, "scheme": rule_scheme}
+GOAL_RULES: dict[str, Rule] = {"set": rule_set, "scheme": rule_scheme}

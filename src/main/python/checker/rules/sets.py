@@ -1,7 +1,8 @@
 """Rules for c_SM of sets."""
 
-from ..arithmetic.classes import class_plus, class_times
+from ..arithmetic.classes import constant, listed
 from ..arithmetic.polynomials import Poly, coefficients_in, degree, ray, restricted, times
+from ..arithmetic.spaces import projective
 from ..limits import require
 from .facts import Containment, Csm, Facts, Ideal, without
 from .steps import Rule, Step
@@ -14,11 +15,11 @@ def additivity(step: Step, ideal: Ideal, rest: list[Poly], a: list[Poly], b: lis
     """
     lists = (a, b, a + b, (times(f, g) for f in a for g in b))
     signs = (1, 1, -1, -1)
-    result = [0] * (ideal.n + 1)
+    result = constant(ideal.space, 0)
     for key, extra, sign in zip(keys, lists, signs):
         if key:
-            known = step.csm_of(key, ideal.n, [*rest, *extra])
-            result = class_plus(result, known, -sign * signs[keys.index("")])
+            known = step.csm_of(key, ideal.space, [*rest, *extra])
+            result += known.scaled(-sign * signs[keys.index("")])
     return [Csm(ideal, result)]
 
 
@@ -62,27 +63,25 @@ def rule_same_zero_set(step: Step) -> Facts:
 
 
 def rule_linear(step: Step) -> Facts:
-    ideal = step.ideal()
+    ideal = step.ideal().require_projective()
     require(ideal.n >= 1, "n is 0")
     linear = ideal.generators[step.index("generator", ideal.m + 1)]
     k = step.index("variable", ideal.n + 1)
     require(degree(linear) == 1 and any(e[k] for e in linear),
             "the generator is not linear, or lacks the variable")
-    c = step.csm_of("csm", ideal.n - 1,
+    c = step.csm_of("csm", projective(ideal.n - 1),
                     (restricted(f, linear, k) for f in ideal.generators))
-    return [Csm(ideal, [0, *c])]
+    return [Csm(ideal, listed([0, *c.coefficients()]))]
 
 
 def rule_cone(step: Step) -> Facts:
-    ideal = step.ideal()
+    ideal = step.ideal().require_projective()
     require(ideal.n >= 1 and 0 not in ideal.degrees, "n is 0, or a generator is constant")
     k = step.index("variable", ideal.n + 1)
     require(not any(e[k] for f in ideal.generators for e in f), "the variable occurs")
-    c = step.csm_of("csm", ideal.n - 1,
+    c = step.csm_of("csm", projective(ideal.n - 1),
                     (coefficients_in(f, k)[0] for f in ideal.generators))
-    result = class_times([*c, 0], [1, 1])
-    result[-1] += 1
-    return [Csm(ideal, result)]
+    return [Csm(ideal, listed([*c.coefficients(), 1]) + listed([0, *c.coefficients()]))]
 
 
 SET_RULES: dict[str, Rule] = {

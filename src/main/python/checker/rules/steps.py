@@ -2,9 +2,11 @@
 
 from collections.abc import Callable, Iterable
 from fractions import Fraction
+from functools import cache
 
 from ..arithmetic.classes import Class
 from ..arithmetic.polynomials import Poly
+from ..arithmetic.spaces import Space
 from ..format.document import Fields, T
 from ..format.statement import Statement
 from ..limits import Rejected, quote, require
@@ -14,23 +16,34 @@ from .facts import Csm, Facts, Ideal, Segre
 class Proof:
     """What the steps so far have derived."""
 
-    def __init__(self, statement: Statement) -> None:
+    def __init__(self, statement: Statement, version: int) -> None:
+        self.version = version
         self.statement = statement
         self.facts: dict[str, Facts] = {}
         self.rules_used: set[str] = set()
-        self.csm: Class | None = None
-        self.segre: Class | None = None
+        self.csm: Callable[[], Class] | None = None
+        self.segre: Callable[[], Class] | None = None
         self.paper = self.sharp = Fraction(0)
-        self.concluded: dict[str, int | list[int]] = {}
+        self.concluded: dict[str, object] = {}  # Values of the claim.
+        self.intervals: dict[str, object] = {}  # Those of its field `bounds`.
+        self.invariants: set[str] = set()
 
-    def conclude(self, key: str, value: int | list[int]) -> None:
+    def conclude(self, key: str, value: object) -> None:
         require(self.concluded.setdefault(key, value) == value, f"two steps differ on {key}")
+
+    def conclude_class(self, csm: Callable[[], Class], euler: int) -> None:
+        require(self.csm is None, "there is a second step for the class of the set")
+        self.csm = cache(csm)
+        self.conclude("euler", euler)
 
 
 class Step(Fields):
     def __init__(self, value: object, proof: Proof) -> None:
         super().__init__(value, "a step")
         self.proof = proof
+
+    def gives(self, name: str, kind: type) -> bool:
+        return any(isinstance(fact, kind) for fact in self.proof.facts.get(name, []))
 
     def fact(self, name: str, kind: type[T]) -> T:
         for fact in self.proof.facts.get(name, []):
@@ -44,14 +57,14 @@ class Step(Fields):
     def ideal(self) -> Ideal:
         return self.cite("ideal", Ideal)
 
-    def csm_of(self, key: str, n: int, generators: Iterable[Poly]) -> Class:
+    def csm_of(self, key: str, space: Space, generators: Iterable[Poly]) -> Class:
         fact = self.cite(key, Csm)
-        fact.ideal.require_generators(n, generators, key)
+        fact.ideal.require_generators(space, generators, key)
         return fact.value
 
-    def segre_of(self, n: int, generators: Iterable[Poly]) -> Class:
+    def segre_of(self, space: Space, generators: Iterable[Poly]) -> Class:
         fact = self.cite("segre", Segre)
-        fact.ideal.require_generators(n, generators, "segre")
+        fact.ideal.require_generators(space, generators, "segre")
         return fact.value
 
 

@@ -3,14 +3,17 @@
 import math
 from fractions import Fraction
 
-from ..arithmetic.classes import segre_from_degrees
+from ..arithmetic.classes import listed, segre_from_degrees
+from ..arithmetic.polynomials import degree
 from ..arithmetic.primes import strong_probable_prime
-from ..format.document import Fields, decimal, typed
+from ..arithmetic.spaces import members_of
+from ..format.document import Fields, chosen_key, decimal, typed
 from ..format.grammar import INDEX
+from ..format.rings import read_class
 from ..limits import MAX_BITS, METER, longest, product_cost, quote, require, within
 from .degrees import free_bounds
 from .facts import Csm, Facts, Ideal, Segre
-from .steps import Rule, Step
+from .steps import Proof, Rule, Step
 
 
 class Trial:
@@ -59,11 +62,7 @@ def check_record(fields: Fields) -> None:
     fields.close()
 
 
-def rule_trials(step: Step) -> Facts:
-    ideal = step.ideal().require_proper()
-    d = max(ideal.degrees)
-    bounds = free_bounds(step, ideal, d)
-    open_indices = [i for i in range(ideal.n + 1) if bounds.lower[i] != bounds.upper[i]]
+def read_trials(step: Step) -> list[Trial]:
     trials = [Trial(fields) for fields in step.objects("trials")]
     require(bool(trials), "there is no trial")
     require(len({hex(trial.seed) for trial in trials}) == len(trials), "two trials share a seed")
@@ -71,6 +70,20 @@ def rule_trials(step: Step) -> Facts:
         require(trial.prime == 0 or strong_probable_prime(trial.prime), "prime is not prime")
         require(trial.sample_size >= 1 and not 0 < trial.prime < trial.sample_size,
                 "sample_size is out of range")
+    return trials
+
+
+def add_failure(proof: Proof, paper: Fraction, sharp: Fraction) -> None:
+    proof.paper, proof.sharp = metered(proof.paper + paper), metered(proof.sharp + sharp)
+
+
+def rule_trials(step: Step) -> Facts:
+    ideal = step.ideal().require_proper()
+    d = max(ideal.degrees)
+    bounds = free_bounds(step, ideal, d)
+    open_indices = [i for i in range(ideal.n + 1) if bounds.lower[i] != bounds.upper[i]]
+    trials = read_trials(step)
+    for trial in trials:
         for i, count in trial.counts.items():
             require(i in open_indices, "a key of counts is not an open index")
             require(count is None or 0 <= count <= d ** i, "a count is out of range")
@@ -84,16 +97,46 @@ def rule_trials(step: Step) -> Facts:
             if i in trial.counts:
                 paper = metered(paper * trial.paper_bound(ideal, i))
                 sharp = metered(sharp * trial.sharp_bound(ideal))
-        step.proof.paper = metered(step.proof.paper + paper)
-        step.proof.sharp = metered(step.proof.sharp + sharp)
-    return [Segre(ideal, segre_from_degrees(g, d))]
+        add_failure(step.proof, paper, sharp)
+    return [Segre(ideal, segre_from_degrees(listed(g), (d,)))]
+
+
+def rule_critical_points(step: Step) -> Facts:
+    statement, trials = step.proof.statement, read_trials(step)
+    require(statement.kind != "toric" and not statement.general and len(statement.factors) <= 1,
+            "the statement is toric, or has general forms or several members of minus")
+    v = 0 if statement.kind == "torus" else len(statement.names)
+    degrees = [max(0, degree(f)) for f in statement.equations]
+    removed = sum(max(0, degree(f)) for factors in statement.factors for f in factors)
+    keys = {key for trial in trials for key in trial.counts}
+    tori = (1 << v) - (not statement.is_affine)
+    require(len(keys) == tori << len(degrees)
+            and all(key < 1 << v + len(degrees) and key % (1 << v) < tori for key in keys),
+            "the keys of counts are not those of the statement")
+    euler = 0
+    for key in keys:
+        METER.charge(len(trials) + len(degrees))
+        r = statement.space.n - (key % (1 << v)).bit_count()
+        e = removed + sum(degrees[j] for j in members_of(key >> v))
+        own = [trial for trial in trials if key in trial.counts]
+        counts = [c for trial in own if (c := trial.counts[key]) is not None]
+        require(bool(counts) and 0 <= min(counts) and max(counts) <= (e + 1) ** r,
+                f"the counts of key {key} are missing or out of range")
+        euler += (-1) ** (r + (key >> v).bit_count()) * max(counts)
+        sharp = Fraction(1)
+        for trial in own:
+            miss = metered(Fraction((e + r + 1) * (e + 1) ** r, trial.sample_size))
+            sharp = metered(sharp * min(Fraction(1), miss))
+        add_failure(step.proof, Fraction(1), sharp)
+    step.proof.conclude("euler", euler)
+    return []
 
 
 def rule_assumed(step: Step) -> Facts:
     ideal = step.ideal()
     step.label("method")
-    value = step.many("segre" if "segre" in step else "csm", int)
-    require(len(value) == ideal.n + 1, "the class does not have n + 1 coefficients")
+    key = chosen_key(step, "segre", "csm")
+    value = read_class(step.raw(key), ideal.space, ideal.space.is_projective)
     return [Segre(ideal, value) if "segre" in step else Csm(ideal, value)]
 
 
