@@ -9,7 +9,6 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
-FILES = (ROOT / "corpus/reference.jsonl", ROOT / "corpus/frontier/cases.jsonl")
 NAME = re.compile(r"[A-Za-z]\w*")
 
 
@@ -22,21 +21,33 @@ class Case:
     ideal: Sequence[str]
     minus: Sequence[str]
     expected: Mapping[str, Any]
+    grading: Sequence[Sequence[int]] = ()
+    ample: Sequence[int] = ()
+    general: Sequence[Sequence[int]] = ()
 
     def problem(self) -> str:
         """Returns the input for certichern, which does not hold the answer."""
-        keys = ("space", "variables", "ideal", "minus")
+        keys = ["space", "variables", "ideal", "minus"]
+        keys += [key for key in ("grading", "ample", "general") if getattr(self, key)]
         return json.dumps({key: getattr(self, key) for key in keys})
+
+    def factors(self) -> list[int]:
+        """Returns the dimensions of a product whose variables come factor by factor, or []."""
+        sizes = [sum(column) for column in zip(*self.grading, strict=True)]
+        units = [[int(i == k) for i in range(len(sizes))]
+                 for k, size in enumerate(sizes) for _ in range(size)]
+        return [size - 1 for size in sizes] if units == list(self.grading) else []
 
     def agrees(self, answer: Mapping[str, Any]) -> bool:
         """Tells whether an answer has some expected value, and contradicts none."""
         shared = self.expected.keys() & answer.keys()
         return bool(shared) and all(self.expected[key] == answer[key] for key in shared)
 
-    def substituted(self, values: Sequence[str]) -> list[str]:
-        """Returns the generators, with a text in place of each variable."""
+    def substituted(self, values: Sequence[str], minus: bool = False) -> list[str]:
+        """Returns the generators, or those of `minus`, with a text in place of each variable."""
         table = dict(zip(self.variables, values, strict=True))
-        return [NAME.sub(lambda name: table[name[0]], f) for f in self.ideal]
+        forms = self.minus if minus else self.ideal
+        return [NAME.sub(lambda name: table[name[0]], f) for f in forms]
 
     def polar_degrees(self) -> list[int]:
         """Returns the projective degrees of a hypersurface's gradient, from its expected class.
@@ -52,9 +63,12 @@ class Case:
 
 
 def load() -> dict[str, Case]:
+    """Returns the cases that belong to a group."""
     cases = {}
-    for file in FILES:
+    for file in sorted((ROOT / "corpus").rglob("*.jsonl")):
         for line in file.read_text(encoding="utf-8").splitlines():
-            row = json.loads(line)
-            cases[row["id"]] = Case(**{key: row[key] for key in Case.__dataclass_fields__})
+            row = {"ideal": [], "minus": [], **json.loads(line)}
+            if "group" in row:
+                keys = Case.__dataclass_fields__.keys() & row.keys()
+                cases[row["id"]] = Case(**{key: row[key] for key in keys})
     return cases

@@ -8,14 +8,15 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from pathlib import Path
 
-from bench import cases, comparison, f4, frontier, scaling, settings, tools
+from bench import cases, comparison, f4, feynman, frontier, products, scaling, settings, tools
 from bench.measurement import Measurement, Outcome
 from bench.session import Session
 from bench.tables import Table, grid, verdicts
 
-# The frontier comes last, since its time is the hardest to foresee.
+# The hard cases come last, since their time is the hardest to foresee.
 SECTIONS = {"paper": comparison.paper, "classical": comparison.classical,
-            "scaling": scaling.scaling, "f4": f4.f4, "frontier": frontier.frontier}
+            "toric": products.toric, "scaling": scaling.scaling, "f4": f4.f4,
+            "frontier": frontier.frontier, "feynman": feynman.feynman}
 
 
 def main(arguments: Sequence[str]) -> int:

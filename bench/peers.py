@@ -42,6 +42,19 @@ class Peers:
             tried[method].limit = self.settings.peer_limit
         return method, self.stopwatch.repeat(tried[method], rival)
 
+    def in_product(self, case: Case, rival: float) -> Measurement:
+        """Measures CSM in a product of projective spaces."""
+        names = ["*".join(f"h{i}" + f"^{e}" * (e > 1) for i, e in enumerate(m, 1) if e) or "1"
+                 for m in scripts.monomials(case)]
+
+        def is_right(answer: list[int]) -> bool:
+            terms = {name: c for name, c in zip(names, answer, strict=True) if c}
+            return case.agrees({"csm": terms, "euler": answer[-1]})
+
+        script = scripts.macaulay2_in_product(case, self.settings.seed)
+        job = self.job(f"CSM on {case.id}", MACAULAY2, script, is_right)
+        return self.stopwatch.measure(job, self.settings.peer_limit, rival)
+
     def cremona(self, case: Case, rival: float) -> Measurement:
         script = scripts.macaulay2_class(
             case, "Cremona", "ChernSchwartzMacPherson(I, Certify => true)", 0, self.settings.seed)

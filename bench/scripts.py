@@ -1,5 +1,7 @@
 """Scripts for Macaulay2 and Singular. Each prints one line: the mark, and then integers."""
 
+import itertools
+import random
 import re
 from collections.abc import Sequence
 
@@ -26,6 +28,36 @@ setRandomSeed {seed};
 c = {call};
 h = (ring c)_0;
 print("{MARK} " | demark(" ", apply(numgens R, i -> toString coefficient(h^i, c))));
+"""
+
+
+def macaulay2_in_product(case: Case, seed: int) -> str:
+    """Returns a script that prints the coefficients of CSM, in the order of `monomials`."""
+    generators = case.substituted([f"R_{k}" for k in range(len(case.variables))])
+    wanted = ", ".join("A_{" + ", ".join(map(str, e)) + "}" for e in monomials(case))
+    return f"""needsPackage "CharacteristicClasses";
+setRandomSeed {seed};
+R = MultiProjCoordRing(ZZ/{PRIME}, {{{", ".join(map(str, case.factors()))}}});
+c = CSM ideal({", ".join(generators)});
+A = ring c;
+print("{MARK} " | demark(" ", apply({{{wanted}}}, m -> toString coefficient(m, c))));
+"""
+
+
+def monomials(case: Case) -> list[tuple[int, ...]]:
+    """Returns the exponents of a basis of a product's Chow ring. The point comes last."""
+    return list(itertools.product(*(range(n + 1) for n in case.factors())))
+
+
+def macaulay2_critical_points(case: Case, source: random.Random) -> str:
+    """Returns a script that prints chi of a hypersurface's complement in a torus."""
+    names = _names(len(case.variables))
+    exponents = ", ".join(str(source.randrange(1, PRIME)) for _ in names)
+    return f"""R = ZZ/{PRIME}[z, {", ".join(names)}];
+f = {case.substituted(names, minus=True)[0]};
+I = ideal(z*f - 1) + ideal apply(drop(gens R, 1), {{{exponents}}}, (x, a) -> x*z*diff(x, f) + a);
+count = degree monomialIdeal leadTerm groebnerBasis(I, Strategy => "F4");
+print("{MARK} " | toString((-1)^{len(names)} * count));
 """
 
 

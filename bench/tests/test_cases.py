@@ -21,6 +21,12 @@ class CasesTest(unittest.TestCase):
         case = cases.Case("", "", "projective", ["x1", "x10"], ["x1*x10^2"], [], {})
         self.assertEqual(["x10*x1^2"], case.substituted(["x10", "x1"]))
 
+    def test_only_unit_degrees_in_order_make_a_product(self) -> None:
+        for grading, factors in (([[1, 0], [1, 0], [0, 1], [0, 1], [0, 1]], [1, 2]),
+                                 ([[1, 0], [0, 1], [1, 0], [0, 1]], []),
+                                 ([[1, 0], [1, 0], [0, 1], [-1, 1]], []), ([], [])):
+            self.assertEqual(factors, cases.Case("", "", "", [], [], [], {}, grading).factors())
+
     def test_inputs_grow_tenfold(self) -> None:
         cubic, source = CASES["twisted-cubic"], random.Random(1)
         self.assertEqual(30, len(scaling.padded(cubic, 10, source).ideal))
