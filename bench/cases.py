@@ -67,7 +67,7 @@ def load() -> dict[str, Case]:
     cases = {}
     for file in sorted((ROOT / "corpus").rglob("*.jsonl")):
         for line in file.read_text(encoding="utf-8").splitlines():
-            row = {"ideal": [], "minus": [], **json.loads(line)}
+            row: dict[str, Any] = {"ideal": [], "minus": [], **json.loads(line)}
             if "group" in row:
                 keys = Case.__dataclass_fields__.keys() & row.keys()
                 cases[row["id"]] = Case(**{key: row[key] for key in keys})

@@ -22,10 +22,13 @@ class CasesTest(unittest.TestCase):
         self.assertEqual(["x10*x1^2"], case.substituted(["x10", "x1"]))
 
     def test_only_unit_degrees_in_order_make_a_product(self) -> None:
-        for grading, factors in (([[1, 0], [1, 0], [0, 1], [0, 1], [0, 1]], [1, 2]),
-                                 ([[1, 0], [0, 1], [1, 0], [0, 1]], []),
-                                 ([[1, 0], [1, 0], [0, 1], [-1, 1]], []), ([], [])):
-            self.assertEqual(factors, cases.Case("", "", "", [], [], [], {}, grading).factors())
+        def factors(*grading: list[int]) -> list[int]:
+            return cases.Case("", "", "", [], [], [], {}, grading).factors()
+
+        self.assertEqual([1, 2], factors([1, 0], [1, 0], [0, 1], [0, 1], [0, 1]))
+        self.assertEqual([], factors([1, 0], [0, 1], [1, 0], [0, 1]))
+        self.assertEqual([], factors([1, 0], [1, 0], [0, 1], [-1, 1]))
+        self.assertEqual([], factors())
 
     def test_inputs_grow_tenfold(self) -> None:
         cubic, source = CASES["twisted-cubic"], random.Random(1)
