@@ -38,7 +38,8 @@ class ArchitectureTest {
     allow("degrees", "algebra", "groebner");
     allow("certificate", "algebra");
     allow("work", "algebra");
-    allow("prove", "algebra", "space", "groebner", "degrees", "certificate", "work");
+    allow("pieces", "algebra", "groebner", "certificate", "work");
+    allow("prove", "pieces", "algebra", "space", "groebner", "degrees", "certificate", "work");
     allow("reference", "algebra", "space");
     allow("statement", "algebra", "check", "certificate");
     allow("run", MAY_USE.keySet().toArray(String[]::new));

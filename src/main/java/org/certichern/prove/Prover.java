@@ -1,18 +1,14 @@
 package org.certichern.prove;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.certichern.algebra.Deadline;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Statement;
 import org.certichern.algebra.Workers;
-import org.certichern.prove.critical.CriticalPoints;
+import org.certichern.prove.chi.EulerCharacteristic;
 import org.certichern.prove.csm.Classes;
 import org.certichern.space.ChowClass;
 import org.certichern.work.Guard;
-import org.certichern.work.Race;
 
 /** The entry to the search. It returns at the deadline, in any phase, with the best answer. */
 public final class Prover {
@@ -35,19 +31,11 @@ public final class Prover {
     return switch (context.request().goal()) {
       case CSM, SEGRE, ALL -> Classes.run(statement, context);
 
-      case CHI -> chi(statement, context);
+      case CHI -> EulerCharacteristic.run(statement, context);
 
       case MATHER, MULTIPLICITY, OBSTRUCTION, ML_DEGREE ->
           throw new HypothesisException("no route leads to this invariant");
     };
-  }
-
-  private static Findings chi(Statement statement, Context context) {
-    List<Race.Entrant<Findings>> entrants = new ArrayList<>();
-    entrants.add(
-        new Race.Entrant<>(() -> 1, w -> Optional.of(Classes.run(statement, context.with(w)))));
-    CriticalPoints.entrant(statement, context).ifPresent(entrants::add);
-    return Race.first(context.workers(), entrants).orElseThrow();
   }
 
   /** Records the classes that another method gives, in a certificate that proves nothing. */

@@ -72,9 +72,9 @@ final class Symbols {
         });
   }
 
-  /** A factor of one term that is no member needs no symbol of its own. */
+  /** A constant or a variable needs no symbol of its own. Any other monomial may have to vanish. */
   private boolean isSpelledOut(Polynomial primitive) {
-    return primitive.size() == 1 && (primitive.degree() <= 1 || !numbers.containsKey(primitive));
+    return primitive.size() == 1 && primitive.degree() <= 1;
   }
 
   private Polynomial inSymbols(List<List<Polynomial>> terms) {

@@ -1,0 +1,120 @@
+package org.certichern.pieces;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.certichern.certificate.pieces.Piece;
+import org.certichern.pieces.moves.Difficulty;
+import org.certichern.pieces.moves.Move;
+import org.certichern.pieces.proof.Argument;
+import org.certichern.pieces.proof.Settled;
+
+/** An open piece in the search. It weighs its moves against each other. */
+final class Goal {
+  /** Another move is looked at once the piece has cost this many times what the looks have. */
+  private static final double PATIENCE = 10;
+
+  /** Or at once, if the piece is expected to cost this many times as much as a look. */
+  private static final double FORESIGHT = 300;
+
+  /** A whole move is tried with at most this part of what the others have cost. */
+  private static final double SHARE = 1;
+
+  final Piece piece;
+  final List<Branch> branches = new ArrayList<>();
+  final double guess;
+  private final Settled settled;
+
+  /** The work here and below, apart from that of whole moves. */
+  double spent;
+
+  /** The budget for listing the moves, which needs factors. */
+  double listing = Branch.FIRST_BUDGET;
+
+  boolean listed;
+  private double cost;
+  private double looking;
+  private int looks;
+
+  Goal(Piece piece, Settled settled) {
+    this.piece = piece;
+    this.settled = settled;
+    guess = Difficulty.of(piece);
+    cost = guess;
+  }
+
+  /** Returns the estimate of the work still to do: 0 when done, infinite if no move is left. */
+  double cost() {
+    return cost;
+  }
+
+  boolean isDone() {
+    return cost == 0;
+  }
+
+  void list(List<Move> moves) {
+    listed = true;
+    moves.forEach(move -> branches.add(new Branch(move)));
+  }
+
+  /** Notes the work of one try at a move. */
+  void looked(Branch branch, long work) {
+    branch.spent += work;
+    if (!branch.move.whole()) {
+      looking += work;
+      looks++;
+    }
+  }
+
+  /** Brings the estimate up to date with those below, and returns the best branch so far. */
+  Optional<Branch> refresh() {
+    Branch best = null;
+    for (Branch branch : branches) {
+      branch.refresh();
+      Argument argument = branch.argument;
+      if (argument != null && branch.remaining == 0) {
+        settled.add(argument);
+        cost = 0;
+        branches.clear();
+        return Optional.empty();
+      }
+      if (branch.tried
+          && !branch.move.whole()
+          && Double.isFinite(branch.remaining)
+          && (best == null || branch.priority() < best.priority())) {
+        best = branch;
+      }
+    }
+    if (best != null) {
+      cost = best.remaining;
+    } else if (listed && !isDone()) {
+      cost =
+          branches.stream().allMatch(b -> b.tried && !b.move.whole())
+              ? Double.POSITIVE_INFINITY
+              : guess;
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** Returns the branch to work on, if any is left. */
+  Optional<Branch> choose() {
+    Optional<Branch> best = refresh();
+    Optional<Branch> fresh = branches.stream().filter(b -> !b.tried && !b.move.whole()).findFirst();
+    Optional<Branch> step =
+        fresh.filter(unused -> best.map(this::needsRival).orElse(true)).or(() -> best);
+    return branches.stream()
+        .filter(branch -> branch.move.whole() && (step.isEmpty() || isDue(branch)))
+        .findFirst()
+        .or(() -> step);
+  }
+
+  private boolean needsRival(Branch best) {
+    return best.argument == null
+        || spent > PATIENCE * looking
+        || best.remaining > FORESIGHT * looking / looks;
+  }
+
+  private boolean isDue(Branch whole) {
+    return SHARE * spent >= (whole.tried ? whole.budget : whole.move.cost());
+  }
+}

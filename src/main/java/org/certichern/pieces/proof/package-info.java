@@ -1,0 +1,2 @@
+/** Proofs by cut and project as the search holds them, and their steps in a certificate. */
+package org.certichern.pieces.proof;
