@@ -164,7 +164,7 @@ ampleClassOf = X -> (
     symbols := (package class X).Dictionary;
     toric := name -> (value if symbols#?name then symbols#name else getGlobalSymbol name) X;
     if not toric "isSmooth" or not toric "isProjective" then error "expected a smooth projective toric variety";
-    sum entries transpose(toric "fromWDivToCl" * toric "nefGenerators"))
+    sum entries transpose(toric "fromPicToCl" * toric "nefGenerators"))
 
 -- Returns the keys of a problem that give its space.
 spaceOf = (S, own, given) -> (

@@ -33,7 +33,7 @@ class ArchitectureTest {
     allow("check");
     allow("markup");
     allow("process", "algebra");
-    allow("input", "algebra");
+    allow("input", "process", "algebra");
     allow("groebner", "algebra");
     allow("degrees", "algebra", "groebner");
     allow("certificate", "algebra");

@@ -10,7 +10,12 @@ public final class Deadline {
     private static final long serialVersionUID = 1L;
 
     public Expired() {
-      super("out of time", null, false, false);
+      this("out of time");
+    }
+
+    /** Takes words for the user on what was under way. */
+    public Expired(String cause) {
+      super(cause, null, false, false);
     }
   }
 

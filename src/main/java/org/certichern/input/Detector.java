@@ -2,6 +2,9 @@ package org.certichern.input;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.certichern.input.dialect.bertini.BertiniReader;
+import org.certichern.input.dialect.phcpack.PhcpackReader;
+import org.certichern.input.dialect.symbolicdata.SymbolicDataReader;
 import org.certichern.input.text.Glyphs;
 import org.certichern.input.text.Names;
 import org.certichern.input.text.Source;
@@ -31,6 +34,15 @@ final class Detector {
     String code = lines.replace(" ", "").replace("\n", "");
     if (has(start(code, 2), "{\"", "{'", "[{", "[\"")) {
       return Dialect.JSON;
+    }
+    if (SymbolicDataReader.recognises(source.text())) {
+      return Dialect.SYMBOLICDATA;
+    }
+    if (PhcpackReader.recognises(source.text())) {
+      return Dialect.PHCPACK;
+    }
+    if (BertiniReader.recognises(lines)) {
+      return Dialect.BERTINI;
     }
     Dialect hint = byExtension(source.name().toLowerCase(Locale.ROOT));
     boolean headed =
@@ -218,6 +230,8 @@ final class Detector {
       case "magma", "mag", "mgm" -> Dialect.MAGMA;
       case "wl", "wls", "m" -> Dialect.MATHEMATICA;
       case "ms" -> Dialect.MSOLVE;
+      case "phc" -> Dialect.PHCPACK;
+      case "xml" -> Dialect.SYMBOLICDATA;
       case "tex" -> Dialect.LATEX;
       default -> null;
     };

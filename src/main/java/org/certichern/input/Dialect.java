@@ -15,7 +15,10 @@ public enum Dialect {
   MAGMA,
   MATHEMATICA,
   MSOLVE,
-  LATEX;
+  LATEX,
+  PHCPACK,
+  BERTINI,
+  SYMBOLICDATA;
 
   public String label() {
     return name().toLowerCase(Locale.ROOT);

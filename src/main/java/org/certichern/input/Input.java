@@ -2,16 +2,20 @@ package org.certichern.input;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.certichern.input.dialect.bertini.BertiniReader;
 import org.certichern.input.dialect.latex.LatexLexer;
 import org.certichern.input.dialect.macaulay2.Macaulay2Reader;
 import org.certichern.input.dialect.magma.MagmaReader;
 import org.certichern.input.dialect.mathematica.MathematicaReader;
+import org.certichern.input.dialect.phcpack.PhcpackReader;
 import org.certichern.input.dialect.plain.JsonReader;
 import org.certichern.input.dialect.plain.MsolveReader;
 import org.certichern.input.dialect.plain.PlainReader;
 import org.certichern.input.dialect.sage.SageReader;
 import org.certichern.input.dialect.singular.SingularReader;
+import org.certichern.input.dialect.symbolicdata.SymbolicDataReader;
 import org.certichern.input.draft.Draft;
+import org.certichern.input.run.ScriptRun;
 import org.certichern.input.text.Decoder;
 import org.certichern.input.text.Lexer;
 import org.certichern.input.text.Refusal;
@@ -46,6 +50,10 @@ public final class Input {
     Dialect dialect = format != null ? format : Detector.detect(source);
     try {
       Draft draft = new Draft(source, dialect, options);
+      if (options.run()) {
+        ScriptRun.read(draft);
+        return draft.finish();
+      }
       switch (dialect) {
         case JSON -> new JsonReader(draft).read();
         case PLAIN -> new PlainReader(draft, Lexer.scan(source.text(), dialect)).read();
@@ -56,6 +64,9 @@ public final class Input {
         case SAGE -> new SageReader(draft).read();
         case MAGMA -> new MagmaReader(draft).read();
         case MATHEMATICA -> new MathematicaReader(draft).read();
+        case PHCPACK -> PhcpackReader.read(draft);
+        case BERTINI -> new BertiniReader(draft).read();
+        case SYMBOLICDATA -> new SymbolicDataReader(draft).read();
       }
       return draft.finish();
     } catch (Refusal refusal) {

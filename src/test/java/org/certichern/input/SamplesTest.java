@@ -122,7 +122,7 @@ final class SamplesTest {
     assertEquals(
         Dialect.PLAIN, Input.read("variables: x\nx", "a.m2", ReadOptions.DEFAULT).dialect());
     assertEquals(Dialect.PLAIN, Input.read("# R = QQ[x] $\nx", "a", ReadOptions.DEFAULT).dialect());
-    assertThrows(IllegalArgumentException.class, () -> Dialect.of("maple"));
+    assertThrows(IllegalArgumentException.class, () -> Dialect.of("cobol"));
   }
 
   /** Returns the keys that a sample lists after a bar. */

@@ -192,6 +192,16 @@ public final class Draft {
     geometry.space(label, offset);
   }
 
+  /** Takes the space in which a solver works, unless the user has said otherwise. */
+  public void usually(String label, String solver) {
+    if (geometry.space() == null
+        && !options.texts().containsKey(ReadOptions.Key.GRADING)
+        && given.degrees().isEmpty()) {
+      space(label, 0);
+      note("the space is taken to be " + label + ", as in " + solver + "; --space changes that");
+    }
+  }
+
   /** Takes the dimension that the text gives its space. */
   public void dimension(int n, int offset) {
     geometry.dimension(n, place(offset));

@@ -36,6 +36,12 @@ public final class Residues {
     return size;
   }
 
+  /** Tells whether a residue is so near a multiple of p that it surely means a small integer. */
+  public static boolean isSmall(BigInteger residue, BigInteger p) {
+    BigInteger least = residue.mod(p).min(residue.negate().mod(p));
+    return least.pow(2).shiftLeft(1).compareTo(p) < 0;
+  }
+
   String field() {
     return field;
   }

@@ -1,0 +1,2 @@
+/** The input files of Bertini. */
+package org.certichern.input.dialect.bertini;

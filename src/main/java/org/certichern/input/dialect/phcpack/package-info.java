@@ -1,0 +1,2 @@
+/** The systems of PHCpack. */
+package org.certichern.input.dialect.phcpack;
