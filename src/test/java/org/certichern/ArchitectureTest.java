@@ -28,8 +28,8 @@ class ArchitectureTest {
   private static final Map<String, Set<String>> MAY_USE = new LinkedHashMap<>();
 
   static {
-    allow("algebra");
     allow("space");
+    allow("algebra", "space");
     allow("check");
     allow("markup");
     allow("process", "algebra");
@@ -56,7 +56,12 @@ class ArchitectureTest {
     if (!MAY_USE.keySet().containsAll(List.of(used))) {
       throw new IllegalStateException(user + " may use a package that comes after it");
     }
-    MAY_USE.put(user, Set.of(used));
+    Set<String> all = new TreeSet<>(List.of(used));
+    if (all.contains("algebra")) {
+      // An ideal names its space.
+      all.add("space");
+    }
+    MAY_USE.put(user, all);
   }
 
   private static String part(JavaClass type) {

@@ -4,42 +4,53 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.TreeSet;
+import org.certichern.space.Divisor;
+import org.certichern.space.Space;
 
 /**
- * A homogeneous ideal of projective n-space, by generators in canonical form: non-zero, primitive,
- * without repeats, and sorted with the lowest degree first.
+ * A homogeneous ideal of a space, by generators in canonical form: non-zero, primitive, without
+ * repeats, and sorted with the lowest degree first.
  */
 public final class Ideal {
-  private final int n;
+  private final Space space;
   private final List<Polynomial> generators;
   private final int hash;
 
-  private Ideal(int n, List<Polynomial> generators) {
-    this.n = n;
+  private Ideal(Space space, List<Polynomial> generators) {
+    this.space = space;
     this.generators = generators;
-    this.hash = 31 * generators.hashCode() + n;
+    this.hash = 31 * generators.hashCode() + space.hashCode();
   }
 
+  /** Returns an ideal of P^n. */
   public static Ideal of(int n, Collection<Polynomial> generators) {
+    return of(Space.projective(n), generators);
+  }
+
+  public static Ideal of(Space space, Collection<Polynomial> generators) {
     TreeSet<Polynomial> sorted = new TreeSet<>();
     for (Polynomial f : generators) {
-      if (f.variables() != n + 1 || !f.isHomogeneous()) {
-        throw new IllegalArgumentException("not a form on P^" + n + ": " + f);
+      if (f.variables() != space.variables() || !f.isHomogeneous(space)) {
+        throw new IllegalArgumentException("not a form on " + space + ": " + f);
       }
       if (!f.isZero()) {
         sorted.add(f.primitive());
       }
     }
-    return new Ideal(n, List.copyOf(sorted));
+    return new Ideal(space, List.copyOf(sorted));
   }
 
-  /** Returns the dimension of the ambient projective space. */
+  public Space space() {
+    return space;
+  }
+
+  /** Returns the dimension of the space. */
   public int n() {
-    return n;
+    return space.n();
   }
 
   public int variables() {
-    return n + 1;
+    return space.variables();
   }
 
   public List<Polynomial> generators() {
@@ -54,11 +65,21 @@ public final class Ideal {
     return generators.size();
   }
 
-  /** Returns the largest degree of a generator; 0 if there is none. */
+  /** Returns the largest total degree of a generator; 0 if there is none. */
   public int level() {
     return generators.isEmpty() ? 0 : get(size() - 1).degree();
   }
 
+  /** Returns the largest {@link Space#height} of a generator's class: in P^n, the level. */
+  public int height() {
+    return classes().stream().mapToInt(space::height).max().orElse(0);
+  }
+
+  public List<Divisor> classes() {
+    return generators.stream().map(f -> f.degree(space)).toList();
+  }
+
+  /** Returns the total degrees of the generators. */
   public List<Integer> degrees() {
     List<Integer> degrees = new ArrayList<>();
     for (Polynomial f : generators) {
@@ -75,7 +96,7 @@ public final class Ideal {
   public Ideal plus(Collection<Polynomial> more) {
     List<Polynomial> all = new ArrayList<>(generators);
     all.addAll(more);
-    return of(n, all);
+    return of(space, all);
   }
 
   public Ideal plus(Polynomial... more) {
@@ -85,7 +106,7 @@ public final class Ideal {
   public Ideal without(Polynomial... dropped) {
     List<Polynomial> rest = new ArrayList<>(generators);
     rest.removeAll(List.of(dropped));
-    return new Ideal(n, List.copyOf(rest));
+    return new Ideal(space, List.copyOf(rest));
   }
 
   /** Returns the matrix of partial derivatives, one row a generator. */
@@ -93,7 +114,7 @@ public final class Ideal {
     List<List<Polynomial>> rows = new ArrayList<>();
     for (Polynomial f : generators) {
       List<Polynomial> row = new ArrayList<>();
-      for (int k = 0; k <= n; k++) {
+      for (int k = 0; k < variables(); k++) {
         row.add(f.derivative(k));
       }
       rows.add(row);
@@ -105,7 +126,7 @@ public final class Ideal {
   public boolean equals(Object other) {
     return other instanceof Ideal that
         && hash == that.hash
-        && n == that.n
+        && space.equals(that.space)
         && generators.equals(that.generators);
   }
 
@@ -116,6 +137,6 @@ public final class Ideal {
 
   @Override
   public String toString() {
-    return generators + " in P^" + n;
+    return generators + " in " + space;
   }
 }

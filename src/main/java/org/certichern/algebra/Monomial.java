@@ -3,6 +3,8 @@ package org.certichern.algebra;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.certichern.space.Divisor;
+import org.certichern.space.Space;
 
 /**
  * An immutable exponent vector, in graded reverse lexicographic order. Exponents are negative only
@@ -44,6 +46,16 @@ public final class Monomial implements Comparable<Monomial> {
       enumerate(new int[variables], 0, degree, all);
     }
     return all;
+  }
+
+  /** Returns every monomial of a class, in lexicographic order. */
+  public static List<Monomial> ofClass(Space space, Divisor degree) {
+    return space.isProjective()
+        ? ofDegree(space.variables(), degree.get(0))
+        : space.monomials(degree).stream()
+            .sorted((a, b) -> Arrays.compare(b, a))
+            .map(Monomial::new)
+            .toList();
   }
 
   private static void enumerate(int[] exponents, int index, int left, List<Monomial> all) {

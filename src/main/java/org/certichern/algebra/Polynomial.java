@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.certichern.space.Divisor;
+import org.certichern.space.Space;
 
 /**
  * An immutable polynomial with integer coefficients. Terms are numbered from the greatest in graded
@@ -143,6 +145,18 @@ public final class Polynomial implements Comparable<Polynomial> {
 
   public boolean isHomogeneous() {
     return isZero() || monomials[size() - 1].degree() == degree();
+  }
+
+  /** Returns the class of this form, which is not zero. */
+  public Divisor degree(Space space) {
+    return space.degree(monomials[0].exponents());
+  }
+
+  /** Tells whether all terms have one degree in the grading of a space. */
+  public boolean isHomogeneous(Space space) {
+    return space.isProjective()
+        ? isHomogeneous()
+        : Arrays.stream(monomials).map(m -> space.degree(m.exponents())).distinct().count() <= 1;
   }
 
   public boolean uses(int variable) {

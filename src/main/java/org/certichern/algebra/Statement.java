@@ -1,12 +1,13 @@
 package org.certichern.algebra;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.certichern.space.Divisor;
 
 /**
  * The set that a user asks about: {@code V(ideal)} without {@code V(minus)}, inside a space. An
@@ -54,6 +55,21 @@ public record Statement(
     public Toric {
       degrees = degrees.stream().map(List::copyOf).toList();
       ample = List.copyOf(ample);
+    }
+
+    public static Toric of(org.certichern.space.Space space) {
+      return new Toric(
+          space.degrees().stream().map(Divisor::entries).toList(), space.theta().entries());
+    }
+
+    /**
+     * Takes the names of the variables, for messages.
+     *
+     * @throws SpaceException if this is no smooth projective variety
+     */
+    public org.certichern.space.Space space(List<String> names) {
+      return org.certichern.space.Space.of(
+          degrees.stream().map(Divisor::new).toList(), new Divisor(ample), names);
     }
   }
 
@@ -104,25 +120,53 @@ public record Statement(
     return minus.stream().map(product -> product.expanded(deadline)).toList();
   }
 
-  /** Tells whether this is a closed subscheme of projective space, and so has a Segre class. */
-  public boolean isClosed() {
-    return space == Space.PROJECTIVE && minus.isEmpty();
+  /** Returns the toric space, or the P^n that holds any other. A new variable comes last. */
+  public org.certichern.space.Space ambient() {
+    return grading
+        .map(toric -> toric.space(variables))
+        .orElseGet(() -> org.certichern.space.Space.projective(n()));
   }
 
-  /** Returns the ideal of a closed set of P^n that holds the set. A new variable comes last. */
+  public List<Divisor> generalClasses() {
+    return general.stream().map(Divisor::new).toList();
+  }
+
+  /** Tells whether the space is all of {@link #ambient}. */
+  public boolean isComplete() {
+    return space == Space.PROJECTIVE || space == Space.TORIC;
+  }
+
+  /** Tells whether this is a closed subscheme of {@link #ambient}, and so has a Segre class. */
+  public boolean isClosed() {
+    return isComplete() && minus.isEmpty();
+  }
+
+  /** Returns the ideal of a closed set of {@link #ambient} that holds the set. */
   public Ideal closed() {
-    return Ideal.of(n(), forms(equations()));
+    return ideal(equations());
+  }
+
+  /** Returns the ideal of {@link #ambient} that some polynomials of the statement give. */
+  public Ideal ideal(List<RationalPolynomial> generators) {
+    return Ideal.of(ambient(), forms(generators));
+  }
+
+  /** Returns the variables of {@link #ambient} that are not 0 on the space. */
+  public List<Integer> units() {
+    return isComplete()
+        ? List.of()
+        : IntStream.rangeClosed(space == Space.TORUS ? 0 : n(), n()).boxed().toList();
   }
 
   /** Returns the ideal of the part of {@link #closed} that is not in the set. */
   public Ideal removed(Deadline deadline) {
-    int[] boundary = new int[n() + 1];
-    if (space != Space.PROJECTIVE) {
-      Arrays.fill(boundary, space == Space.TORUS ? 0 : n(), n() + 1, 1);
-    }
+    int[] boundary = new int[variables.size() + (isComplete() ? 0 : 1)];
+    units().forEach(v -> boundary[v] = 1);
     List<Polynomial> products = new ArrayList<>();
     for (Polynomial g :
-        minus.isEmpty() ? List.of(Polynomial.one(n() + 1)) : forms(expandedMinus(deadline))) {
+        minus.isEmpty()
+            ? List.of(Polynomial.one(boundary.length))
+            : forms(expandedMinus(deadline))) {
       products.add(g.times(Monomial.of(boundary)));
     }
     return closed().plus(products);
@@ -135,7 +179,7 @@ public record Statement(
       if (space == Space.TORUS && !f.isZero()) {
         f = f.times(Monomial.one(f.variables()).over(f.monomialContent()));
       }
-      forms.add(space == Space.PROJECTIVE ? f : f.homogenised());
+      forms.add(isComplete() ? f : f.homogenised());
     }
     return forms;
   }

@@ -25,6 +25,10 @@ public interface Node {
 
   static Node of(Ideal ideal) {
     return shared(
-        ideal, () -> new IdealStep.Ideal(List.of(ideal.n()), Form.all(ideal.generators())));
+        ideal,
+        () ->
+            new IdealStep.Ideal(
+                ideal.space().isProjective() ? List.of(ideal.n()) : "toric",
+                Form.all(ideal.generators())));
   }
 }

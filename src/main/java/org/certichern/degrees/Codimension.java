@@ -9,16 +9,22 @@ import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Primes;
 import org.certichern.algebra.Workers;
+import org.certichern.groebner.Components;
 import org.certichern.groebner.Derivation;
 import org.certichern.groebner.Emptiness;
+import org.certichern.groebner.F4;
+import org.certichern.groebner.Field;
 import org.certichern.groebner.Ring;
 
-/** A linear space that misses a scheme: the evidence for the rule {@code codimension}. */
+/** The evidence for the rule {@code codimension}: in P^n, a linear space that misses a scheme. */
 public record Codimension(int value, List<Polynomial> forms, Derivation derivation) {
   private static final BigInteger COEFFICIENTS = BigInteger.ONE.shiftLeft(24);
 
   /** Finds the largest such space for a proper ideal. Unless the draw is unlucky, it is sharp. */
   public static Codimension of(Ideal ideal, SplittableRandom random, Workers workers) {
+    if (!ideal.space().isProjective()) {
+      return uncut(ideal, random, workers);
+    }
     Optional<Codimension> best = Optional.empty();
     boolean coordinates = true;
     for (int c = 1; c <= Math.min(ideal.size(), ideal.variables()); ) {
@@ -33,6 +39,22 @@ public record Codimension(int value, List<Polynomial> forms, Derivation derivati
       }
     }
     return best.orElseThrow();
+  }
+
+  /** Reads the codimension from an initial ideal. Outside P^n no ample form is cheap to cut by. */
+  public static Codimension uncut(Ideal ideal, SplittableRandom random, Workers workers) {
+    Ring ring = Ring.of(ideal.space());
+    F4 f4 = new F4(ring, Field.of(Primes.word(random)), workers).add(ideal.generators());
+    int most = Math.min(ideal.size(), ideal.n() + 1);
+    int c = 0;
+    while (c < most && !f4.isComplete()) {
+      f4.step();
+      while (c < most
+          && new Components(ring, c + 1, workers).of(f4.leadingMonomials()).isPresent()) {
+        c++;
+      }
+    }
+    return new Codimension(c, List.of(), f4.derivation());
   }
 
   /** Cuts down to the last c variables: by coordinate hyperplanes, which keep sparsity, or not. */

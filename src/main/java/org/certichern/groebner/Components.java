@@ -130,10 +130,8 @@ public final class Components {
   }
 
   private boolean isIrrelevant(List<Integer> chosen) {
-    int xs = 0;
-    for (int v : chosen) {
-      xs += v < ring.xs() ? 1 : 0;
-    }
-    return xs == ring.xs() || chosen.size() - xs == Math.max(1, ring.weights().size());
+    BitSet zero = new BitSet();
+    chosen.forEach(zero::set);
+    return ring.space().isIrrelevant(zero);
   }
 }

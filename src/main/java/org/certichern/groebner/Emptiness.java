@@ -1,5 +1,7 @@
 package org.certichern.groebner;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.certichern.algebra.Monomial;
@@ -13,11 +15,13 @@ import org.certichern.algebra.Workers;
  */
 public final class Emptiness {
   private final Ring ring;
+  private final Workers workers;
   private final F4 f4;
   private boolean shown;
 
   public Emptiness(Ring ring, List<Polynomial> starts, long prime, Workers workers) {
     this.ring = ring;
+    this.workers = workers;
     this.f4 = new F4(ring, Field.of(prime), workers).add(starts);
     f4.limitFibre(1);
   }
@@ -44,33 +48,11 @@ public final class Emptiness {
     return f4.work();
   }
 
+  /** Only a monomial in the variables of one vertex can exclude it. */
   private boolean hasNoFixedPoint(List<Monomial> leads) {
-    int ys = Math.max(1, ring.weights().size());
-    boolean[][] excluded = new boolean[ring.xs()][ys];
-    int left = ring.xs() * ys;
-    for (Monomial lead : leads) {
-      int x = onlyVariable(lead, 0, ring.xs());
-      int y = onlyVariable(lead, ring.xs(), ring.variables());
-      for (int a = 0; x > -2 && y > -2 && a < ring.xs(); a++) {
-        for (int b = 0; b < ys; b++) {
-          if ((x == -1 || x == a) && (y == -1 || y == b) && !excluded[a][b]) {
-            excluded[a][b] = true;
-            left--;
-          }
-        }
-      }
-    }
-    return left == 0;
-  }
-
-  /** Returns the offset of the one variable of a range that occurs; -1 for none, -2 for several. */
-  private static int onlyVariable(Monomial monomial, int from, int to) {
-    int only = -1;
-    for (int v = from; v < to; v++) {
-      if (monomial.exponent(v) > 0) {
-        only = only == -1 ? v - from : -2;
-      }
-    }
-    return only;
+    int rank = ring.space().rank();
+    List<Monomial> few = new ArrayList<>(leads);
+    few.removeIf(lead -> Arrays.stream(lead.exponents()).filter(e -> e > 0).count() > rank);
+    return new Components(ring, ring.space().n() + 1, workers).of(few).isPresent();
   }
 }

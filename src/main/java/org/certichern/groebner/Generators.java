@@ -14,6 +14,8 @@ import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Primes;
 import org.certichern.algebra.Workers;
+import org.certichern.space.Divisor;
+import org.certichern.space.Space;
 
 /**
  * Guesses better generators for an ideal or its scheme, from computations modulo primes. A proof
@@ -39,7 +41,7 @@ public final class Generators {
     for (int index : truncated(Primes.word(random)).derivation().usedStarts()) {
       kept.add(ideal.get(index));
     }
-    return Ideal.of(ideal.n(), kept);
+    return Ideal.of(ideal.space(), kept);
   }
 
   /**
@@ -63,7 +65,7 @@ public final class Generators {
         kept.add(f);
       }
     }
-    return Ideal.of(ideal.n(), kept);
+    return Ideal.of(ideal.space(), kept);
   }
 
   /** Returns minimal generators, each reduced by the others, unless they are much longer. */
@@ -86,43 +88,58 @@ public final class Generators {
       return Optional.empty();
     }
     List<Polynomial> first = image.get();
-    if (first.size() >= ideal.size() && first.get(first.size() - 1).degree() == ideal.level()) {
+    if (first.size() >= ideal.size() && Ideal.of(ideal.space(), first).height() == ideal.height()) {
       return Optional.empty();
     }
     return lift(first, p, prime -> saturated(prime, budget));
   }
 
   private F4 truncated(long p) {
-    F4 f4 =
-        new F4(Ring.standard(ideal.variables()), Field.of(p), workers).addExact(ideal.generators());
-    f4.runUpTo(ideal.level(), 0);
+    F4 f4 = new F4(Ring.of(ideal.space()), Field.of(p), workers).addExact(ideal.generators());
+    f4.runUpTo(ideal.height(), 0);
     return f4;
   }
 
-  /** Saturates by a new last variable z, set equal to a random linear form (Bayer and Stillman). */
+  /** Saturates by the irrelevant ideal of each factor in turn. */
   private Optional<List<Polynomial>> saturated(long p, long budget) {
-    int count = ideal.variables() + 1;
-    Polynomial.Builder link = new Polynomial.Builder(count);
-    for (int v = 0; v < count; v++) {
-      link.add(Monomial.variable(count, v), BigInteger.valueOf(random.nextLong(1, p)));
+    Space space = ideal.space();
+    Optional<List<Polynomial>> generators = Optional.of(ideal.generators());
+    for (int f = 0; f < space.groups().size() && generators.isPresent(); f++) {
+      int height = f == space.groups().size() - 1 ? ideal.height() : Integer.MAX_VALUE;
+      generators = saturated(generators.get(), space.theta(f), height, p, budget);
     }
+    return generators;
+  }
+
+  /**
+   * Saturates by a new last variable z, set equal to a random form of a class (Bayer and Stillman),
+   * and returns the minimal generators up to a height.
+   */
+  private Optional<List<Polynomial>> saturated(
+      List<Polynomial> before, Divisor degree, int height, long p, long budget) {
+    int count = ideal.variables() + 1;
+    Ring ring = Ring.of(ideal.space()).plus(degree);
+    Polynomial.Builder link = new Polynomial.Builder(count);
+    for (Monomial monomial : Monomial.ofClass(ideal.space(), degree)) {
+      link.add(
+          Monomial.of(Arrays.copyOf(monomial.exponents(), count)),
+          BigInteger.valueOf(random.nextLong(1, p)));
+    }
+    link.add(Monomial.variable(count, count - 1), BigInteger.valueOf(random.nextLong(1, p)));
     List<Polynomial> inputs = new ArrayList<>(List.of(link.build()));
-    for (Polynomial f : ideal.generators()) {
+    for (Polynomial f : before) {
       inputs.add(f.embed(count, 0));
     }
     F4 saturation =
-        new F4(Ring.standard(count), Field.of(p), workers)
-            .saturating()
-            .untraced(random.split())
-            .addExact(inputs);
+        new F4(ring, Field.of(p), workers).saturating().untraced(random.split()).addExact(inputs);
     if (!saturation.run(budget)) {
       return Optional.empty();
     }
     // With z greatest, the linear form removes it again.
-    List<Integer> order = new ArrayList<>(List.of(count - 1));
-    order.addAll(Ring.range(0, count - 1));
-    F4 back = new F4(new Ring(count, List.of(), order), Field.of(p), workers);
-    back.add(List.of(inputs.get(0))).add(saturation.basis(ideal.level())).runUpTo(ideal.level(), 0);
+    F4 back = new F4(ring.moved(count - 1, 0), Field.of(p), workers);
+    List<Polynomial> basis = saturation.basis(height);
+    int top = basis.stream().mapToInt(ring::height).max().orElse(0);
+    back.add(List.of(inputs.get(0))).add(basis).runUpTo(Math.min(height, top), 0);
     int[] targets = new int[count];
     Arrays.setAll(targets, v -> v < count - 1 ? v : -1);
     List<Polynomial> generators = new ArrayList<>();
@@ -146,7 +163,7 @@ public final class Generators {
     for (int primes = 0; primes < SPARE_PRIMES + bits / 4; primes++) {
       Optional<List<Polynomial>> guess = lifting.guess();
       if (guess.isPresent()) {
-        return Optional.of(Ideal.of(ideal.n(), guess.get()));
+        return Optional.of(Ideal.of(ideal.space(), guess.get()));
       }
       long p = Primes.word(random);
       Optional<List<Polynomial>> next = image.apply(p);

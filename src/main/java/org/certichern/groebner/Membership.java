@@ -3,6 +3,7 @@ package org.certichern.groebner;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,8 @@ import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Workers;
+import org.certichern.space.Divisor;
+import org.certichern.space.Space;
 
 /** Writes forms as combinations of an ideal's generators, over Q. */
 public final class Membership {
@@ -84,20 +87,22 @@ public final class Membership {
     int xs = ideal.variables();
     int kept = xs + ideal.size();
     int all = kept + members.size();
-    TreeSet<Integer> degrees = new TreeSet<>();
+    Space space = ideal.space();
+    TreeSet<Divisor> degrees =
+        new TreeSet<>(Comparator.comparingInt(space::height).thenComparing(Divisor::toString));
     TreeSet<Monomial> targets = new TreeSet<>();
     for (int k = 0; k < members.size(); k++) {
-      degrees.add(members.get(k).degree());
+      degrees.add(members.get(k).degree(space));
       targets.add(Monomial.variable(all, kept + k));
     }
     List<Polynomial> values = new ArrayList<>(ideal.generators());
     values.addAll(members);
     Dependencies dependencies = new Dependencies(xs, values, random, workers);
     List<List<Monomial>> blocks = new ArrayList<>();
-    for (int degree : degrees) {
+    for (Divisor degree : degrees) {
       List<Monomial> columns = multiples(ideal, degree, all);
       for (int k = 0; k < members.size(); k++) {
-        if (members.get(k).degree() == degree) {
+        if (members.get(k).degree(space).equals(degree)) {
           columns.add(Monomial.variable(all, kept + k));
         }
       }
@@ -130,12 +135,12 @@ public final class Membership {
    * leading monomial of an earlier generator is left out: a Koszul relation writes it in terms of
    * others.
    */
-  private static List<Monomial> multiples(Ideal ideal, int degree, int variables) {
+  private static List<Monomial> multiples(Ideal ideal, Divisor degree, int variables) {
     List<Monomial> columns = new ArrayList<>();
     for (int j = 0; j < ideal.size(); j++) {
       List<Polynomial> earlier = ideal.generators().subList(0, j);
       for (Monomial multiplier :
-          Monomial.ofDegree(ideal.variables(), degree - ideal.get(j).degree())) {
+          Monomial.ofClass(ideal.space(), degree.minus(ideal.get(j).degree(ideal.space())))) {
         if (earlier.stream().noneMatch(f -> f.monomial(0).divides(multiplier))) {
           int[] exponents = Arrays.copyOf(multiplier.exponents(), variables);
           exponents[ideal.variables() + j] = 1;

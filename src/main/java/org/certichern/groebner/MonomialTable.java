@@ -24,6 +24,7 @@ final class MonomialTable {
 
   private final int[] hashAt;
   private final long[] gradeAt;
+  private final long[] tieAt;
   private final long[] scratch;
 
   private long[] packed;
@@ -43,10 +44,12 @@ final class MonomialTable {
     variableAt = new int[count];
     hashAt = new int[count];
     gradeAt = new long[count];
+    tieAt = new long[count];
     SplittableRandom fixed = new SplittableRandom(count);
     for (int field = 0; field < count; field++) {
       variableAt[field] = ring.order().get(count - 1 - field);
       hashAt[field] = fixed.nextInt();
+      tieAt[field] = ring.tie(variableAt[field]);
       gradeAt[field] = ring.grade(variableAt[field]);
     }
     scratch = new long[words];
@@ -189,7 +192,7 @@ final class MonomialTable {
   }
 
   private static void requireSmall(int degree) {
-    if (degree > LARGEST_DEGREE) {
+    if (degree > LARGEST_DEGREE || degree < 0) {
       throw new OutOfMemoryError("a Gröbner basis needs degrees above " + LARGEST_DEGREE);
     }
   }
@@ -229,16 +232,18 @@ final class MonomialTable {
   private int add(int hash, int slot) {
     int thresholds = Math.max(1, Math.min(16, Long.SIZE / variableAt.length));
     long grade = 0;
+    long tie = 0;
     long mask = 0;
     for (int field = 0; field < variableAt.length; field++) {
       int exponent = exponent(scratch, 0, field);
       grade += gradeAt[field] * exponent;
+      tie += tieAt[field] * exponent;
       mask |= ((1L << Math.min(exponent, thresholds)) - 1) << (field * thresholds % Long.SIZE);
     }
     requireSmall(Ring.totalDegree(grade));
     System.arraycopy(scratch, 0, packed, size * words, words);
     hashes[size] = hash;
-    grades[size] = grade;
+    grades[size] = grade | (tie & Ring.TIE_MASK);
     masks[size] = mask;
     size++;
     slots[slot] = ((long) hash << 32) | size;

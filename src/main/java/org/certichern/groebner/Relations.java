@@ -72,7 +72,7 @@ public final class Relations {
    */
   public List<Polynomial> withKoszul() {
     if (koszul.isEmpty() && ideal.size() <= MOST_KOSZUL_GENERATORS) {
-      for (int base = 0; base <= 2 * ideal.level(); base++) {
+      for (int base = 0; base <= 2 * ideal.height(); base++) {
         koszul.addAll(koszul(base));
       }
     }
@@ -162,10 +162,11 @@ public final class Relations {
 
   /** Returns the relations {@code fi yj - fj yi} of a degree, which need no lifting. */
   private List<Polynomial> koszul(int base) {
+    List<Integer> heights = ideal.classes().stream().map(ideal.space()::height).toList();
     List<Polynomial> relations = new ArrayList<>();
     for (int j = 0; j < ideal.size(); j++) {
       for (int i = 0; i < j; i++) {
-        if (ideal.get(i).degree() + ring.weights().get(j) == base) {
+        if (heights.get(i) + ring.height(ring.xs() + j) - 1 == base) {
           relations.add(ring.timesY(ideal.get(i), j).minus(ring.timesY(ideal.get(j), i)));
         }
       }
@@ -179,8 +180,8 @@ public final class Relations {
     for (int v = 0; v < ring.variables(); v++) {
       Degree below =
           v < ring.xs()
-              ? new Degree(degree.base - 1, degree.fibre)
-              : new Degree(degree.base - ring.weights().get(v - ring.xs()), degree.fibre - 1);
+              ? new Degree(degree.base - ring.height(v), degree.fibre)
+              : new Degree(degree.base - ring.height(v) + 1, degree.fibre - 1);
       Set<Monomial> factors =
           below.equals(new Degree(0, 0))
               ? Set.of(Monomial.one(ring.variables()))

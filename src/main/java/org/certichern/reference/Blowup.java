@@ -28,7 +28,7 @@ public final class Blowup {
   /** Returns the Segre class s(V, P^n) of the scheme of an ideal. */
   public static ChowClass segre(Ideal ideal, Deadline deadline) {
     if (ideal.isTrivial()) {
-      return ideal.size() == 0 ? ChowClass.one(ideal.n()) : ChowClass.zero(ideal.n());
+      return ideal.size() == 0 ? ChowClass.one(ideal.space()) : ChowClass.zero(ideal.n());
     }
     return Formulas.segre(degrees(ideal, deadline), ideal.level());
   }

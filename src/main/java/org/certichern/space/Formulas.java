@@ -4,74 +4,100 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The formulas of Helmer's paper, with its errata applied. See docs/proofs/. */
+/** The formulas of Helmer's paper, with its errata applied, in any space. See docs/proofs/. */
 public final class Formulas {
+  private static final Divisor H = Divisor.of(1);
+
   private Formulas() {}
+
+  /** Returns the Chern class of a space. */
+  public static ChowClass tangent(Space space) {
+    return fulton(ChowClass.one(space));
+  }
 
   /** Returns (1+h)^(n+1), the class of P^n. */
   public static ChowClass tangent(int n) {
-    List<BigInteger> binomials = new ArrayList<>(List.of(BigInteger.ONE));
-    for (int k = 1; k <= n; k++) {
-      BigInteger multiple = binomials.get(k - 1).multiply(BigInteger.valueOf(n + 2L - k));
-      binomials.add(multiple.divide(BigInteger.valueOf(k)));
-    }
-    return new ChowClass(binomials);
+    return tangent(Space.projective(n));
   }
 
   /** Proposition 2.4: the Segre class from the projective degrees g_0..g_n at a level. */
   public static ChowClass segre(List<BigInteger> degrees, int level) {
-    int n = degrees.size() - 1;
-    return ChowClass.one(n).minus(new ChowClass(degrees).substitute(1, level).over(level));
+    ChowClass graph = new ChowClass(degrees);
+    return segre(ChowClass.one(graph.space()), graph, Divisor.of(level));
   }
 
-  /** The inverse of {@link #segre}. */
+  /** Returns the Segre class in a cycle, from the sum of the G_i of its blow-up at a level. */
+  public static ChowClass segre(ChowClass cycle, ChowClass graph, Divisor level) {
+    ChowClass sum = graph.twist(level).over(level);
+    // G_i has degree c + i, so the twist has divided c times too often.
+    for (int c = cycle.codimension(); c > 0; c--) {
+      sum = sum.timesOnePlus(level);
+    }
+    return cycle.minus(sum);
+  }
+
+  /** The inverse of {@link #segre(List, int)}. */
   public static List<BigInteger> degrees(ChowClass segre, int level) {
-    return ChowClass.one(segre.n()).minus(segre).substitute(1, -level).over(-level).coefficients();
+    Divisor back = Divisor.of(-level);
+    return ChowClass.one(segre.space()).minus(segre).twist(back).over(back).coefficients();
   }
 
-  /** Returns the Segre class of a complete intersection of forms of the given degrees. */
+  /** Returns the Segre class of a complete intersection of forms of the given degrees in P^n. */
   public static ChowClass completeIntersection(int n, List<Integer> degrees) {
-    ChowClass product = ChowClass.one(n);
-    for (int d : degrees) {
-      product = product.times(0, d).over(d);
+    return completeIntersection(Space.projective(n), degrees.stream().map(Divisor::of).toList());
+  }
+
+  public static ChowClass completeIntersection(Space space, List<Divisor> classes) {
+    return cut(ChowClass.one(space), classes);
+  }
+
+  /** Returns c_SM of a set, or the Segre class of a scheme, once general forms have cut it. */
+  public static ChowClass cut(ChowClass whole, List<Divisor> general) {
+    ChowClass product = whole;
+    for (Divisor a : general) {
+      product = product.times(a).over(a);
     }
     return product;
   }
 
   /** Returns the Chern-Fulton class, which is c_SM for a smooth scheme (Remark 3.2). */
   public static ChowClass fulton(ChowClass segre) {
-    return tangent(segre.n()).times(segre);
+    ChowClass product = segre;
+    for (Divisor degree : segre.space().degrees()) {
+      product = product.timesOnePlus(degree);
+    }
+    return product;
   }
 
   /** Equation 1: c_SM of a hypersurface from the projective degrees of its gradient. */
   public static ChowClass hypersurface(List<BigInteger> polarDegrees) {
-    int n = polarDegrees.size() - 1;
-    ChowClass sum = new ChowClass(polarDegrees).substitute(-1, 1);
-    return tangent(n).minus(tangent(n).times(sum).over(1));
+    ChowClass sum = new ChowClass(polarDegrees).dual().twist(H).over(H);
+    return fulton(ChowClass.one(sum.space()).minus(sum));
   }
 
   /** Returns c_SM of {@code V(x0 .. xn f)}, from the degrees of the toric polar map of f. */
   public static ChowClass toricHypersurface(List<BigInteger> polarDegrees) {
-    int n = polarDegrees.size() - 1;
-    return tangent(n).minus(new ChowClass(polarDegrees).substitute(-1, 0));
+    return tangent(polarDegrees.size() - 1).minus(new ChowClass(polarDegrees).dual());
+  }
+
+  /** The same as {@link #oneMoreEquation(List, Divisor, ChowClass)}, by degrees in P^n. */
+  public static ChowClass oneMoreEquation(List<Integer> smooth, int last, ChowClass singular) {
+    return oneMoreEquation(smooth.stream().map(Divisor::of).toList(), Divisor.of(last), singular);
   }
 
   /**
    * Theorem 3.3, corrected: c_SM of a hypersurface in a smooth complete intersection.
    *
-   * @param smooth the degrees of the equations of the complete intersection
-   * @param last the degree of the further equation
+   * @param smooth the classes of the equations of the complete intersection
+   * @param last the class of the further equation
    * @param singular the Segre class of the singular scheme
    */
-  public static ChowClass oneMoreEquation(List<Integer> smooth, int last, ChowClass singular) {
-    int n = singular.n();
-    ChowClass term = singular.substitute(-1, last).over(last);
-    for (int d : smooth) {
-      term = term.times(-1, (long) d - last).over(d);
+  public static ChowClass oneMoreEquation(List<Divisor> smooth, Divisor last, ChowClass singular) {
+    ChowClass term = singular.dual().twist(last).over(last);
+    for (Divisor a : smooth) {
+      term = term.timesOnePlus(last.minus(a)).over(a).times(BigInteger.ONE.negate());
     }
-    ChowClass virtual =
-        completeIntersection(n, smooth).times(completeIntersection(n, List.of(last)));
-    return fulton(virtual.plus(term));
+    return fulton(cut(completeIntersection(singular.space(), smooth), List.of(last)).plus(term));
   }
 
   /** Returns the Milnor class, in the paper's sign convention. */
@@ -92,15 +118,17 @@ public final class Formulas {
   }
 
   /**
-   * Aluffi's involution: the Euler characteristics of a set and of its general linear sections,
-   * down to its dimension. A general hyperplane multiplies c_SM by h/(1+h).
+   * Aluffi's involution: the Euler characteristics of a set in P^n and of its general linear
+   * sections, down to its dimension.
    */
   public static List<BigInteger> sections(ChowClass csm) {
     List<BigInteger> sections = new ArrayList<>();
-    ChowClass section = csm;
-    for (int k = csm.codimension(); k <= csm.n(); k++) {
-      sections.add(section.get(csm.n()));
-      section = section.times(0, 1).over(1);
+    BigInteger[] section = csm.coefficients().toArray(BigInteger[]::new);
+    // A hyperplane multiplies by h/(1+h): divide in place, and read one place further down.
+    int codimension = csm.codimension();
+    for (int top = csm.n(); top >= codimension; top--) {
+      sections.add(section[top]);
+      csm.space().chow().addProduct(section, H.times(-1), section);
     }
     return sections;
   }

@@ -27,7 +27,7 @@ class ChowClassTest {
     List<BigInteger> list = new ArrayList<>(List.of(BigInteger.ONE));
     ChowClass one = new ChowClass(list);
     list.clear();
-    assertEquals(ChowClass.one(0), one);
+    assertEquals(ChowClass.one(Space.projective(0)), one);
   }
 
   @Test
@@ -41,15 +41,17 @@ class ChowClassTest {
   void computesModuloThePowerAfterN() {
     assertEquals(series(5, 7, 9), series(1, 2, 3).plus(series(4, 5, 6)));
     assertEquals(series(3, 3, 3), series(4, 5, 6).minus(series(1, 2, 3)));
-    assertEquals(series(4, 13, 28), series(1, 2, 3).times(series(4, 5, 6)));
+    assertEquals(series(1, 7, 13), series(1, 2, 3).timesOnePlus(Divisor.of(5)));
     assertEquals(series(-2, -4, -6), series(1, 2, 3).times(BigInteger.valueOf(-2)));
-    assertEquals(series(1, -3, 9, -27), ChowClass.one(3).over(3));
-    assertEquals(series(1, 4, -4 + 12), series(1, 2, 3).substitute(2, 1));
+    assertEquals(series(1, -3, 9, -27), series(1, 0, 0, 0).over(Divisor.of(3)));
+    assertEquals(series(1, 2, -2 + 3), series(1, 2, 3).twist(Divisor.of(1)));
   }
 
   @Test
   void doesNotOverflow() {
-    assertEquals(BigInteger.TEN.pow(90), ChowClass.one(10).over(1_000_000_000).get(10));
+    assertEquals(
+        BigInteger.TEN.pow(90),
+        ChowClass.one(Space.projective(10)).over(Divisor.of(1_000_000_000)).get(10));
   }
 
   @Test

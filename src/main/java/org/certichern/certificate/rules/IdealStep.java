@@ -14,8 +14,9 @@ public sealed interface IdealStep extends Step {
 
   record Minor(List<Integer> rows, List<Integer> columns) {}
 
+  /** Its ambient is {@code [n]}, or the string {@code toric} for the statement's space. */
   @Rule("ideal")
-  record Ideal(List<Integer> ambient, List<Form> generators) implements IdealStep {}
+  record Ideal(Object ambient, List<Form> generators) implements IdealStep {}
 
   @Rule("containment")
   record Containment(Node ideal, Node in, List<Form> forms, @Nullable List<Integer> powers)
@@ -25,7 +26,13 @@ public sealed interface IdealStep extends Step {
   record Relations(Node ideal, List<Form> relations) implements IdealStep {}
 
   @Rule("codimension")
-  record Codimension(Node ideal, List<Form> forms, Derivation derivation) implements IdealStep {}
+  record Codimension(Node ideal, List<Form> forms, Derivation derivation, @Nullable Integer value)
+      implements IdealStep {
+    @Override
+    public int version() {
+      return value == null ? 1 : 2;
+    }
+  }
 
   @Rule("rank")
   record Rank(

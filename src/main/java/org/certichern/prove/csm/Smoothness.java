@@ -78,7 +78,8 @@ final class Smoothness {
             .failsAtCoordinatePoint()) {
       return Optional.empty();
     }
-    Ring ring = Ring.bundle(ideal.variables(), ideal.degrees().stream().map(d -> -d).toList());
+    Ring ring =
+        Ring.of(ideal.space().bundle(ideal.classes().stream().map(a -> a.times(-1)).toList()));
     List<Polynomial> starts = new ArrayList<>();
     for (Polynomial f : ideal.generators()) {
       starts.add(f.embed(ring.variables(), 0));

@@ -53,17 +53,19 @@ public final class Evidence {
 
   public static Step codimension(Ideal ideal, Codimension found) {
     return new IdealStep.Codimension(
-        Node.of(ideal), Form.all(found.forms()), derivation(found.derivation()));
+        Node.of(ideal),
+        Form.all(found.forms()),
+        derivation(found.derivation()),
+        found.value() + found.forms().size() == ideal.n() + 1 ? null : found.value());
   }
 
   /** Returns both classes of an ideal without zeros, if it is found to have none. */
   public static Optional<Proof<ChowClass>> empty(
       Ideal ideal, SplittableRandom random, Workers workers) {
-    return new Emptiness(
-            Ring.standard(ideal.variables()), ideal.generators(), Primes.word(random), workers)
+    return new Emptiness(Ring.of(ideal.space()), ideal.generators(), Primes.word(random), workers)
         .run()
         .map(found -> new IdealStep.Empty(Node.of(ideal), derivation(found)))
-        .map(step -> Proof.of(step, ChowClass.zero(ideal.n())));
+        .map(step -> Proof.of(step, ChowClass.zero(ideal.space())));
   }
 
   /** Takes c_SM, or else the Segre class, on the word of a method. */

@@ -56,7 +56,8 @@ final class SegreProof implements Proof<ChowClass> {
   /** Looks for a simpler ideal. Returns the one whose projective degrees are needed, if any. */
   Optional<Ideal> simplify() {
     if (ideal.isTrivial()) {
-      ChowClass segre = ChowClass.linear(ideal.n(), ideal.size() == 0 ? 1 : 0, 0);
+      ChowClass segre =
+          ideal.size() == 0 ? ChowClass.one(ideal.space()) : ChowClass.zero(ideal.space());
       own = Proof.of(new IdealStep.Trivial(Node.of(ideal)), segre);
       return Optional.empty();
     }
