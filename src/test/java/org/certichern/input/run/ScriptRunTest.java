@@ -153,7 +153,7 @@ class ScriptRunTest {
         refusal("a.sing", start + "int e = EulerProj(J);\nideal K = a^e;", RUN.withIdeal("K")));
     assertHas(
         "asks about several",
-        refusal("a.sing", start + "for (int i = 1; i < 3; i++) { EulerProj(J^i); }", RUN));
+        refusal("a.sing", start + "for (int i = 1; i < 3; i++) { EulerProj(J^(i+1)); }", RUN));
   }
 
   @Test
