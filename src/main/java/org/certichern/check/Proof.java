@@ -3,10 +3,12 @@ package org.certichern.check;
 import static org.certichern.check.format.Refusal.require;
 
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.certichern.check.conclusions.InvariantRule;
 import org.certichern.check.conclusions.SchemeRule;
 import org.certichern.check.conclusions.SetRule;
 import org.certichern.check.core.Claim;
@@ -28,6 +30,7 @@ import org.certichern.check.degrees.ReductionRule;
 import org.certichern.check.format.Budget;
 import org.certichern.check.format.Json;
 import org.certichern.check.format.Refusal;
+import org.certichern.check.graphs.GraphRule;
 import org.certichern.check.ideals.ContainmentRule;
 import org.certichern.check.ideals.EmptyRule;
 import org.certichern.check.ideals.IdealRule;
@@ -76,7 +79,7 @@ final class Proof {
     json.only(List.of("format", "version", "statement", "claim", "steps", "record"));
     Trials.checkRecord(json.get("record"));
     Statement statement = new Statement(json.get("statement"), version.intValue(), budget);
-    Claim claim = new Claim();
+    Claim claim = new Claim(statement);
     Map<String, Step> steps = new LinkedHashMap<>();
     for (Json entry : json.get("steps").list()) {
       Step step = new Step(entry, steps, statement, claim);
@@ -89,7 +92,8 @@ final class Proof {
       steps.put(step.id, step);
       budget.held = 0;
     }
-    Map<String, List<BigInteger>> claimed = claim.check(json.get("claim"));
+    claim.check(json.get("claim"));
+    Notes notes = new Notes(steps.values(), claim, statement);
 
     Verdict.Status status = Verdict.Status.PROVED;
     String message = "every step holds, and the claim follows";
@@ -104,12 +108,12 @@ final class Proof {
         status,
         message,
         statement.written,
-        claimed,
+        notes.claim(),
         failure == null ? Optional.empty() : Optional.of(failure.paper()),
         failure == null ? Optional.empty() : Optional.of(failure.sharp()),
-        Notes.of(steps.values()),
-        List.of(),
-        Map.of());
+        notes.steps(),
+        notes.basis(),
+        Collections.unmodifiableMap(claim.bounds));
   }
 
   /** The table of all rules. One that came after version 1 is given {@code step.since(version)}. */
@@ -156,6 +160,9 @@ final class Proof {
       case "points" -> ChartsRule.points(step.since(2));
       case "charts" -> ChartsRule.charts(step.since(2));
       case "strata" -> ChartsRule.strata(step.since(2));
+      case "subvariety" -> GraphRule.subvariety(step.since(2));
+      case "graph" -> GraphRule.graph(step.since(2));
+      case "invariant" -> InvariantRule.check(step.since(2));
       case "set" -> SetRule.check(step);
       case "scheme" -> SchemeRule.check(step);
       case "trials" -> TrialsRule.check(step, failure());

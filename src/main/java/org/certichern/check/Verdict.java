@@ -16,9 +16,10 @@ import org.certichern.check.report.Description;
  * @param paperBound the paper's failure bound, {@code a/b} or {@code 1}, if a step is trials
  * @param sharpBound the sharper failure bound, likewise
  * @param steps the steps, in order
- * @param basis in a toric space, the monomials such as {@code h1*h2^2} of which a class lists the
- *     coefficients; otherwise empty
- * @param bounds for a number that is not settled, the interval that the claim gives it
+ * @param basis in a toric space, the monomials that occur, such as {@code h1*h2^2}, of which a
+ *     class lists the coefficients; otherwise empty
+ * @param bounds for a number that is not settled, the interval that the claim gives it; the entries
+ *     of a list have keys such as {@code polar[0]}
  */
 public record Verdict(
     Status status,

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import org.certichern.check.arithmetic.Degree;
 import org.certichern.check.arithmetic.Minors;
 import org.certichern.check.arithmetic.Polynomial;
 import org.certichern.check.arithmetic.Ring;
@@ -191,7 +192,7 @@ class LimitsTest {
   void countsComponents() {
     Ring bundle =
         Ring.projective(4, new Budget(Limits.DEFAULT.with("terms", 3), () -> false))
-            .bundle(new int[1]);
+            .bundle(Collections.nCopies(1, new Degree(0)));
     List<int[]> two = List.of(new int[] {1, 1, 0, 0, 0, 0}, new int[] {0, 0, 1, 1, 0, 0});
     assertEquals(
         Verdict.Status.LIMIT,

@@ -46,7 +46,8 @@ public final class Samples {
                 List.of(),
                 "minus",
                 List.of()));
-    return new Step(json, Map.of(), new Statement(point, 1, budget()), new Claim());
+    Statement statement = new Statement(point, 1, budget());
+    return new Step(json, Map.of(), statement, new Claim(statement));
   }
 
   /** Returns the exponents of a random monomial of a degree. */

@@ -19,6 +19,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.certichern.check.arithmetic.Degree;
 import org.certichern.check.arithmetic.Minors;
 import org.certichern.check.arithmetic.Monomial;
 import org.certichern.check.arithmetic.Polynomial;
@@ -173,7 +174,7 @@ class WorkTest {
   /** The product of five pairs of variables has 32 components. */
   @Test
   void components() {
-    Ring bundle = ring.bundle(new int[1]);
+    Ring bundle = ring.bundle(Collections.nCopies(1, new Degree(0)));
     List<int[]> pairs =
         IntStream.range(0, 5)
             .mapToObj(k -> IntStream.range(0, 51).map(v -> v / 2 == k ? 1 : 0).toArray())
@@ -184,7 +185,7 @@ class WorkTest {
   /** Forty variables have a million million subsets, and all but a few must go unvisited. */
   @Test
   void aSearchForComponentsThatAreTooLarge() {
-    Ring bundle = ring.bundle(new int[1]);
+    Ring bundle = ring.bundle(Collections.nCopies(1, new Degree(0)));
     List<int[]> pairs =
         IntStream.range(0, 20)
             .mapToObj(k -> IntStream.range(0, 51).map(v -> v / 2 == k ? 1 : 0).toArray())

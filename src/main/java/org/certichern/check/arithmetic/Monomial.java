@@ -33,14 +33,24 @@ public final class Monomial implements Comparable<Monomial> {
   }
 
   public static Monomial of(int[] exponents, Budget budget) {
-    long[] words = new long[(exponents.length + 2) / 3];
     long degree = 0;
+    for (int exponent : exponents) {
+      degree += exponent;
+    }
+    budget.spend(exponents.length);
+    budget.degree(degree);
+    return ofClass(exponents);
+  }
+
+  /** Makes one whose degree something else bounds, such as the dimension of a space. */
+  static Monomial ofClass(int... exponents) {
+    long[] words = new long[(exponents.length + 2) / 3];
+    int degree = 0;
     for (int k = 0; k < exponents.length; k++) {
       words[k / 3] += (long) exponents[k] << (k % 3 * BITS);
       degree += exponents[k];
     }
-    budget.spend(exponents.length);
-    return new Monomial(words, budget.degree(degree));
+    return new Monomial(words, degree);
   }
 
   public int exponent(int k) {

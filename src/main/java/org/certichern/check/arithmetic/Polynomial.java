@@ -40,9 +40,9 @@ public final class Polynomial implements Comparable<Polynomial> {
   }
 
   public boolean isHomogeneous() {
-    Degree common = isZero() ? new Degree(0, 0) : degree();
+    Degree common = isZero() ? null : degree();
     for (Monomial monomial : terms.keySet()) {
-      if (!ring.degree(monomial).is(common)) {
+      if (!ring.degree(monomial).equals(common)) {
         return false;
       }
     }
@@ -121,11 +121,30 @@ public final class Polynomial implements Comparable<Polynomial> {
     return partials;
   }
 
-  /** Moves to a ring with the same first variables. Those that the target lacks become 1. */
+  /** Moves to another ring, by the names of the variables. Those that it lacks become 1. */
   public Polynomial in(Ring target) {
+    ring.budget.spend(4L * ring.size() + terms.size());
+    if (ring.names.equals(target.names)) {
+      return new Polynomial(target, terms);
+    }
+    int[] places = new int[ring.size()];
+    for (int k = 0; k < places.length; k++) {
+      places[k] = target.indexOf(ring.names.get(k));
+    }
+    return renamed(target, places);
+  }
+
+  /** Sends each variable to its place in another ring, or to 1 if that is -1. */
+  public Polynomial renamed(Ring target, int[] places) {
     Sum sum = new Sum(target);
+    ring.budget.spend(places.length * (8L + terms.size()));
     for (Map.Entry<Monomial, BigInteger> term : terms.entrySet()) {
-      int[] exponents = Arrays.copyOf(term.getKey().exponents(ring.xs), target.size());
+      int[] exponents = new int[target.size()];
+      for (int k = 0; k < places.length; k++) {
+        if (places[k] != -1) {
+          exponents[places[k]] = term.getKey().exponent(k);
+        }
+      }
       sum.add(target.monomial(exponents), term.getValue());
     }
     return sum.total();

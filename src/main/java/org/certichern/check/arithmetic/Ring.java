@@ -8,35 +8,33 @@ import java.util.Map;
 import org.certichern.check.format.Budget;
 import org.certichern.check.format.Json;
 
-/**
- * A polynomial ring over Z: first the variables of degree (1, 0), then those of a bundle, of degree
- * (w_j, 1).
- */
+/** A polynomial ring over Z, graded as a space is: first the x of X, then the y of its bundles. */
 public final class Ring {
   public final Budget budget;
   public final List<String> names;
 
-  /** The number of variables of degree (1, 0). */
+  public final Space space;
+
+  /** The number of the x. */
   public final int xs;
 
-  private final int[] weights;
   private final Map<String, Integer> indices = new HashMap<>();
 
-  private Ring(List<String> names, int[] weights, Budget budget) {
-    this.budget = budget;
+  private Ring(List<String> names, Space space) {
+    this.budget = space.budget;
     this.names = names;
-    this.xs = names.size() - weights.length;
-    this.weights = weights;
+    this.space = space;
+    this.xs = space.base.degrees.size();
     budget.spend(32L * names.size());
-    budget.keep(96L * names.size());
+    budget.keep(160L * names.size());
     for (String name : names) {
       indices.put(name, indices.size());
     }
   }
 
-  /** Returns the ring with the given distinct names. */
+  /** Returns the ring with the given distinct names, each of degree 1. */
   public static Ring named(List<String> names, Budget budget) {
-    return new Ring(names, new int[0], budget);
+    return new Ring(names, Space.projective(names.size() - 1, budget));
   }
 
   /** Returns the ring of P^n. */
@@ -45,11 +43,16 @@ public final class Ring {
     return named(numbered("x", 0, (int) n), budget);
   }
 
-  /** Returns the ring of a projective bundle over this P^n. */
-  public Ring bundle(int[] w) {
+  /** Returns the ring of a space that is no bundle. */
+  public static Ring of(Space space) {
+    return new Ring(numbered("x", 0, space.degrees.size() - 1), space);
+  }
+
+  /** Adds a bundle, whose y are numbered on from those that there are. */
+  public Ring bundle(List<Degree> weights) {
     List<String> all = new ArrayList<>(names);
-    all.addAll(numbered("y", 0, w.length - 1));
-    return new Ring(all, w, budget);
+    all.addAll(numbered("y", size() - xs, size() - xs + weights.size() - 1));
+    return new Ring(all, space.bundle(weights));
   }
 
   public static List<String> numbered(String letter, int first, int last) {
@@ -61,7 +64,7 @@ public final class Ring {
   }
 
   public int n() {
-    return xs - 1;
+    return space.base.n;
   }
 
   public int size() {
@@ -78,7 +81,11 @@ public final class Ring {
   }
 
   public Polynomial one() {
-    return new Polynomial(this, Map.of(monomial(new int[size()]), BigInteger.ONE));
+    return constant(BigInteger.ONE);
+  }
+
+  public Polynomial constant(BigInteger c) {
+    return new Polynomial(this, c.signum() == 0 ? Map.of() : Map.of(monomial(new int[size()]), c));
   }
 
   public Polynomial variable(int k) {
@@ -88,15 +95,18 @@ public final class Ring {
   }
 
   public Degree degree(Monomial monomial) {
-    budget.spend(weights.length);
-    long x = monomial.degree;
-    long y = 0;
-    for (int j = 0; j < weights.length; j++) {
-      long exponent = monomial.exponent(xs + j);
-      x += exponent * (weights[j] - 1);
-      y += exponent;
+    if (space.isProjective()) {
+      return new Degree(monomial.degree);
     }
-    return new Degree(x, y);
+    Degree degree = new Degree(new long[space.rank]);
+    budget.spend(size() + Math.min(size(), monomial.degree) * (8L + space.rank));
+    for (int k = 0; k < size(); k++) {
+      degree =
+          monomial.exponent(k) == 0
+              ? degree
+              : degree.plus(monomial.exponent(k), space.degrees.get(k));
+    }
+    return degree;
   }
 
   public Polynomial polynomial(Json text) {

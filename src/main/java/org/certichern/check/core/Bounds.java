@@ -5,14 +5,16 @@ import static org.certichern.check.format.Refusal.require;
 import java.math.BigInteger;
 import java.util.List;
 import org.certichern.check.arithmetic.Chow;
+import org.certichern.check.arithmetic.Degree;
 
 /** Bounds on the projective degrees g_0..g_n of a proper ideal, at a level for it. */
 public record Bounds(Ideal ideal, int level, List<BigInteger> lower, List<BigInteger> upper)
     implements Fact.OnIdeal {
   /** Returns the bounds that always hold: g_0 = 1 and {@code 0 <= g_i <= d^i}. */
   public static Bounds trivial(Ideal ideal, int level) {
-    Chow one = Chow.one(ideal.n());
-    return new Bounds(ideal, level, one.coefficients(), one.over(-level).coefficients());
+    Chow one = Chow.one(ideal.space);
+    return new Bounds(
+        ideal, level, one.coefficients(), one.over(new Degree(-level)).coefficients());
   }
 
   /** Merges at least one fact, at the ideal and the level of the first. */
@@ -28,6 +30,7 @@ public record Bounds(Ideal ideal, int level, List<BigInteger> lower, List<BigInt
     for (Bounds bounds : all) {
       require(bounds.ideal.equals(ideal), "some bounds are on another ideal");
       require(bounds.level == level, "some bounds are at another level");
+      ideal.ring.budget.spend(bounds.bytes() / 8);
       for (int i = 0; i <= ideal.n(); i++) {
         lower[i] = lower[i].max(bounds.lower.get(i));
         upper[i] = upper[i].min(bounds.upper.get(i));
@@ -42,6 +45,11 @@ public record Bounds(Ideal ideal, int level, List<BigInteger> lower, List<BigInt
 
   public Bounds withUpper(int i, BigInteger value) {
     return new Bounds(ideal, level, lower, replace(upper, i, value));
+  }
+
+  @Override
+  public long bytes() {
+    return (ideal.n() + 1L) * (128 + ideal.n() * (32L - Integer.numberOfLeadingZeros(level)) / 8);
   }
 
   public boolean settles(int i) {

@@ -6,6 +6,11 @@ import org.certichern.check.arithmetic.Polynomial;
 
 /** What a step derives. A family of rules may add kinds. See docs/proofs/README.md#facts. */
 public interface Fact {
+  /** Returns the memory of what the fact holds beyond the text of its step. */
+  default long bytes() {
+    return 0;
+  }
+
   /** A fact about the generators of an {@code ideal} step. */
   interface OnIdeal extends Fact {
     Ideal ideal();
@@ -24,9 +29,19 @@ public interface Fact {
   /** The Jacobian, or else a matrix of syzygies, has at least this rank on the zero set. */
   record Rank(Ideal ideal, boolean ofJacobian, int size) implements OnIdeal {}
 
-  record Segre(Ideal ideal, Chow value) implements OnIdeal {}
+  record Segre(Ideal ideal, Chow value) implements OnIdeal {
+    @Override
+    public long bytes() {
+      return value.bytes();
+    }
+  }
 
-  record Csm(Ideal ideal, Chow value) implements OnIdeal {}
+  record Csm(Ideal ideal, Chow value) implements OnIdeal {
+    @Override
+    public long bytes() {
+      return value.bytes();
+    }
+  }
 
   /** The list of generators defines a smooth complete intersection. */
   record Smooth(Ideal ideal) implements OnIdeal {}

@@ -1,11 +1,15 @@
 package org.certichern.check.core;
 
+import static org.certichern.check.format.Refusal.require;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.certichern.check.arithmetic.Degree;
 import org.certichern.check.arithmetic.Polynomial;
 import org.certichern.check.arithmetic.Ring;
+import org.certichern.check.arithmetic.Space;
 import org.certichern.check.format.Json;
 
 /** The generators that an {@code ideal} step names. "The same ideal" is the same object. */
@@ -14,16 +18,23 @@ public final class Ideal implements Fact.OnIdeal {
   public final Ring ring;
   public final List<Polynomial> generators;
   public final List<String> texts;
+
+  /** The total degrees, which in P^n say all. */
   public final int[] degrees;
+
+  public final List<Degree> classes = new ArrayList<>();
+  public final Space space;
 
   public Ideal(String id, Ring ring, List<Polynomial> generators, List<String> texts) {
     this.id = id;
     this.ring = ring;
+    this.space = ring.space;
     this.generators = generators;
     this.texts = texts;
     this.degrees = new int[generators.size()];
     for (int j = 0; j < degrees.length; j++) {
       degrees[j] = generators.get(j).totalDegree;
+      classes.add(generators.get(j).degree());
     }
   }
 
@@ -63,18 +74,34 @@ public final class Ideal implements Fact.OnIdeal {
     return size() > 0 && !hasConstant();
   }
 
-  /** Reads a level for this ideal. */
+  /** Returns this ideal, for a rule that holds only in P^n. */
+  public Ideal projective() {
+    require(space.isProjective(), "the space is not P^n");
+    return this;
+  }
+
+  /** Reads a level for this ideal of P^n. */
   public int level(Json level) {
-    return ring.budget.degree(level.atLeast(maxDegree()));
+    return ring.budget.degree(level.atLeast(projective().maxDegree()));
   }
 
   public Ring blowUpBundle() {
-    return ring.bundle(degrees);
+    return ring.bundle(classes);
   }
 
   /** Replaces each yj by generator j, in a polynomial of the blow-up bundle. */
   public Polynomial evaluate(Polynomial polynomial) {
     return polynomial.substitute(generators, ring);
+  }
+
+  /** Returns the coefficients of y0..ym in a form of the blow-up bundle that is linear in them. */
+  public List<Polynomial> coefficients(Polynomial form) {
+    require(form.degree().y() == 1, "a relation does not have degree 1 in the y");
+    List<Polynomial> row = new ArrayList<>();
+    for (int k = 0; k < size(); k++) {
+      row.add(form.derivative(ring.xs + k).in(ring));
+    }
+    return row;
   }
 
   public List<List<Polynomial>> jacobian() {
@@ -101,9 +128,9 @@ public final class Ideal implements Fact.OnIdeal {
     return rest;
   }
 
-  /** Says whether this "has the generators" of a list of polynomials on some projective space. */
-  public boolean hasGenerators(Ring space, List<Polynomial> list) {
-    return n() == space.n() && normals(generators).equals(normals(list));
+  /** Says whether this "has the generators" of a list of polynomials on some space. */
+  public boolean hasGenerators(Ring other, List<Polynomial> list) {
+    return space.is(other.space) && normals(generators).equals(normals(list));
   }
 
   private static Set<Polynomial> normals(List<Polynomial> list) {

@@ -8,19 +8,25 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import org.certichern.check.Verdict;
+import org.certichern.check.arithmetic.Degree;
 import org.certichern.check.arithmetic.Integers;
 import org.certichern.check.arithmetic.Monomial;
 import org.certichern.check.arithmetic.Parser;
 import org.certichern.check.arithmetic.Polynomial;
 import org.certichern.check.arithmetic.Ring;
+import org.certichern.check.arithmetic.Space;
 import org.certichern.check.format.Budget;
 import org.certichern.check.format.Json;
 
 /**
- * The statement, read as forms on P^n. See
+ * The statement, read as forms on its space, or on the P^n that holds it. See
  * docs/proofs/conclusions.md#rules-that-reach-the-statement.
  */
 public final class Statement {
+  /** Version 1 has the first four. */
+  private static final List<String> KEYS =
+      List.of("space", "variables", "ideal", "minus", "grading", "ample", "general", "in", "point");
+
   /** The ranges beyond ASCII that no name may use. They depend on no version of Unicode. */
   private static final int[] SIGNS = {
     0x80, 0xA9, 0xAB, 0xB4, 0xB6, 0xB9, 0xBB, 0xBF, 0xD7, 0xD7, 0xF7, 0xF7, 0x300, 0x36F, 0x2000,
@@ -34,31 +40,54 @@ public final class Statement {
   public final Verdict.Statement written;
   public final Ring ring;
 
-  /** The list I, and the factors of each member of {@code minus}. Zeros may remain in them. */
+  /**
+   * The list I, of {@code ideal} and then {@code in}, and the factors of each member of {@code
+   * minus}. Zeros may remain in them.
+   */
   public final List<Polynomial> ideal = new ArrayList<>();
 
   public final List<List<Polynomial>> minus = new ArrayList<>();
 
-  private final boolean projective;
+  public final List<Degree> general = new ArrayList<>();
+
+  /** The coordinates of the point in {@link #ring}, as integers; empty if there is none. */
+  public final List<BigInteger> point = new ArrayList<>();
+
+  private final boolean complete;
   private final boolean torus;
 
   public Statement(Json json, int version, Budget budget) {
     this.version = version;
-    json.only(List.of("space", "variables", "ideal", "minus"));
+    json.only(KEYS.subList(0, version == 1 ? 4 : KEYS.size()));
     String space = json.get("space").string();
-    projective = space.equals("projective");
+    boolean toric = version > 1 && space.equals("toric");
+    complete = toric || space.equals("projective");
     torus = space.equals("torus");
-    json.require(projective || torus || space.equals("affine"), "unknown space");
+    json.require(complete || torus || space.equals("affine"), "unknown space");
+    json.require(toric || !(json.has("grading") || json.has("ample")), "the space is not toric");
     List<String> names = json.get("variables").strings();
     json.require(!names.isEmpty(), "there is no variable");
     json.require(new HashSet<>(names).size() == names.size(), "a variable is named twice");
     for (Json name : json.get("variables").list()) {
       name.require(isName(name.string()), "not a name");
     }
-    ring = Ring.projective(projective ? names.size() - 1 : names.size(), budget);
+    Budget.within("variables", names.size(), budget.limits.variables());
+    ring =
+        toric
+            ? Ring.of(space(json, names.size(), budget))
+            : Ring.projective(names.size() - (complete ? 1 : 0), budget);
     Ring named = Ring.named(names, budget);
-    for (Json text : json.get("ideal").list()) {
-      ideal.add(form(text, named));
+    for (String key : List.of("ideal", "in")) {
+      for (Json text : key.equals("in") ? optional(json, key) : json.get(key).list()) {
+        ideal.add(form(text, named));
+      }
+    }
+    for (Json degree : optional(json, "general")) {
+      general.add(ring.space.divisor(degree));
+      degree.require(ring.space.isNef(ring.space.divisor(degree)), "the class is not nef");
+    }
+    if (json.has("point")) {
+      readPoint(json.get("point").list(names.size()));
     }
     for (Json text : json.get("minus").list()) {
       List<Polynomial> factors = new ArrayList<>();
@@ -69,12 +98,70 @@ public final class Statement {
     }
     written =
         new Verdict.Statement(
-            space, names, json.get("ideal").strings(), json.get("minus").strings());
+            space,
+            names,
+            json.get("ideal").strings(),
+            json.get("minus").strings(),
+            vectors(optional(json, "grading")),
+            toric ? vectors(List.of(json.get("ample"))).get(0) : List.of(),
+            vectors(optional(json, "general")),
+            json.has("in") ? json.get("in").strings() : List.of(),
+            json.has("point") ? json.get("point").strings() : List.of());
   }
 
-  /** Says whether the space is projective and the list {@code minus} is empty. */
+  private static List<Json> optional(Json json, String key) {
+    return json.has(key) ? json.get(key).list() : List.of();
+  }
+
+  private static List<List<Integer>> vectors(List<Json> lists) {
+    List<List<Integer>> vectors = new ArrayList<>();
+    for (Json list : lists) {
+      vectors.add(list.integers().stream().map(BigInteger::intValueExact).toList());
+    }
+    return List.copyOf(vectors);
+  }
+
+  private static Space space(Json json, int variables, Budget budget) {
+    int rank = json.get("ample").list().size();
+    List<Degree> degrees = new ArrayList<>();
+    for (Json degree : json.get("grading").list(variables)) {
+      degrees.add(Degree.read(degree, rank, budget));
+    }
+    return Space.of(degrees, Degree.read(json.get("ample"), rank, budget), budget);
+  }
+
+  /** Clears denominators, which also gives an affine point its last coordinate. */
+  private void readPoint(List<Json> coordinates) {
+    Budget budget = ring.budget;
+    Ring constants = Ring.named(List.of(), budget);
+    BigInteger common = BigInteger.ONE;
+    for (Json text : coordinates) {
+      Parser parser = new Parser(text, constants, true, false);
+      Parser.Term term = parser.next();
+      text.require(term == null || parser.next() == null, "not a number");
+      BigInteger denominator = term == null ? BigInteger.ONE : term.denominator;
+      point.replaceAll(earlier -> Integers.times(earlier, denominator, budget));
+      point.add(term == null ? BigInteger.ZERO : Integers.times(term.numerator, common, budget));
+      common = Integers.times(common, denominator, budget);
+      budget.fits(8L * point.size() * budget.words(common));
+    }
+    if (!complete) {
+      point.add(common);
+    }
+  }
+
+  public boolean isToric() {
+    return !written.grading().isEmpty();
+  }
+
+  /** Says whether the space is projective or toric. */
+  public boolean isComplete() {
+    return complete;
+  }
+
+  /** Says whether the space is projective or toric, and the list {@code minus} is empty. */
   public boolean isClosed() {
-    return projective && written.minus().isEmpty();
+    return complete && written.minus().isEmpty();
   }
 
   /** Returns the list I in the statement's own variables, as x0, x1, .., not homogenised. */
@@ -104,7 +191,7 @@ public final class Statement {
   public Polynomial boundary() {
     int[] exponents = new int[ring.size()];
     Arrays.fill(exponents, torus ? 1 : 0);
-    exponents[ring.n()] = projective ? 0 : 1;
+    exponents[ring.size() - 1] = complete ? 0 : 1;
     return new Polynomial(ring, Map.of(ring.monomial(exponents), BigInteger.ONE));
   }
 
@@ -154,10 +241,9 @@ public final class Statement {
     }
     Map<Monomial, BigInteger> form = new HashMap<>();
     for (Parser.Term term : terms) {
-      int missing = degree - named.monomial(term.exponents).degree;
-      text.require(!projective || missing == 0, "the polynomial is not homogeneous");
+      int missing = complete ? 0 : degree - named.monomial(term.exponents).degree;
       int[] exponents = Arrays.copyOf(term.exponents, ring.size());
-      exponents[ring.n()] += missing;
+      exponents[ring.size() - 1] += missing;
       BigInteger coefficient =
           Integers.times(
               Integers.over(denominator, term.denominator, budget), term.numerator, budget);
@@ -165,6 +251,8 @@ public final class Statement {
       BigInteger earlier = form.put(ring.monomial(exponents), coefficient);
       text.require(earlier == null, "two terms have the same monomial");
     }
-    return new Polynomial(ring, form);
+    Polynomial f = new Polynomial(ring, form);
+    text.require(f.isHomogeneous(), "the polynomial is not homogeneous");
+    return f;
   }
 }

@@ -88,8 +88,8 @@ public final class Step {
     for (Fact fact : cited.facts) {
       if (kind.isInstance(fact)) {
         if (fact instanceof Fact.OnIdeal on) {
-          // This pays for the rule's arithmetic with classes.
-          budget.spend((on.ideal().ring.xs + (long) on.ideal().size()) * on.ideal().ring.xs);
+          // This pays for going through its variables and generators.
+          budget.spend(16L * (on.ideal().ring.xs + on.ideal().size()));
         }
         return kind.cast(fact);
       }
@@ -137,6 +137,7 @@ public final class Step {
 
   public void derive(Fact fact) {
     facts.add(fact);
+    budget.keep(fact.bytes());
   }
 
   /** Hands the report what it cannot read off the step: a number, a class, or a list of numbers. */

@@ -4,6 +4,7 @@ import static org.certichern.check.format.Refusal.require;
 
 import java.util.List;
 import org.certichern.check.arithmetic.Chow;
+import org.certichern.check.arithmetic.Degree;
 import org.certichern.check.arithmetic.Minors;
 import org.certichern.check.arithmetic.Polynomial;
 import org.certichern.check.core.Fact;
@@ -20,7 +21,7 @@ public final class HypersurfaceRule {
   /** The rule {@code hypersurface}. By Euler's identity, the gradient's ideal holds the form. */
   public static void inSpace(Step step) {
     step.fields("ideal", "segre");
-    Ideal ideal = step.properIdeal();
+    Ideal ideal = step.properIdeal().projective();
     require(ideal.size() == 1, "the ideal has more than one generator");
     derive(step, ideal, 0, ideal.generators.get(0).gradient());
   }
@@ -33,23 +34,23 @@ public final class HypersurfaceRule {
       require(!step.has("smooth"), "one generator needs no field smooth");
     } else {
       Ideal smooth = step.cite("smooth", Fact.Smooth.class).ideal();
-      require(smooth.n() == ideal.n(), "the smooth variety lies in another space");
+      require(smooth.space.is(ideal.space), "the smooth variety lies in another space");
       require(
           smooth.generators.equals(ideal.without(last, last)),
           "the smooth list is not that of the other generators");
     }
-    List<Polynomial> minors = new Minors(ideal.ring, ideal.jacobian()).maximal(ideal.n() + 1);
+    List<Polynomial> minors = new Minors(ideal.ring, ideal.jacobian()).maximal(ideal.ring.size());
     derive(step, ideal, last, ideal.and(minors));
   }
 
   private static void derive(Step step, Ideal ideal, int last, List<Polynomial> singular) {
     Chow segre = step.cite("segre", Fact.Segre.class, ideal.ring, singular).value();
-    int e = ideal.degrees[last];
-    Chow correction = segre.twist(-1, e).times(1, e);
-    for (int d : ideal.degrees) {
-      correction = correction.times(1, e - d).over(d);
+    Degree e = ideal.classes.get(last);
+    Chow correction = segre.twist(-1, e).timesOnePlus(e);
+    for (Degree d : ideal.classes) {
+      correction = correction.timesOnePlus(e.minus(d)).over(d);
     }
-    Chow virtual = Chow.completeIntersection(ideal.n(), ideal.degrees);
+    Chow virtual = Chow.completeIntersection(ideal.space, ideal.classes);
     int m = ideal.size() - 1;
     Chow bracket = m % 2 == 0 ? virtual.plus(correction) : virtual.minus(correction);
     step.derive(new Fact.Csm(ideal, bracket.timesTangent()));

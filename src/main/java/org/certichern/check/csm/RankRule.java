@@ -1,7 +1,5 @@
 package org.certichern.check.csm;
 
-import static org.certichern.check.format.Refusal.require;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -29,7 +27,7 @@ public final class RankRule {
       minor.only(List.of("rows", "columns"));
       BitSet rows = indices(minor.get("rows"), size, matrix.size());
       BitSet columns =
-          indices(minor.get("columns"), size, ofJacobian ? ideal.n() + 1 : ideal.size());
+          indices(minor.get("columns"), size, ofJacobian ? ideal.ring.size() : ideal.size());
       minors.add(expansion.minor(rows, columns));
     }
     Derivation.requireEmptiness(step, ideal.ring, ideal.and(minors));
@@ -39,23 +37,13 @@ public final class RankRule {
   private static List<List<Polynomial>> syzygies(Step step, Ideal ideal) {
     List<List<Polynomial>> matrix = new ArrayList<>();
     for (Polynomial relation : step.cite("relations", Fact.Relations.class, ideal).polynomials()) {
-      require(relation.degree().y() == 1, "a relation does not have degree 1 in the y");
-      List<Polynomial> row = new ArrayList<>();
-      for (int k = 0; k < ideal.size(); k++) {
-        row.add(relation.derivative(ideal.ring.xs + k).in(ideal.ring));
-      }
-      matrix.add(row);
+      matrix.add(ideal.coefficients(relation));
     }
     return matrix;
   }
 
   private static BitSet indices(Json list, int size, int bound) {
-    BitSet indices = new BitSet();
-    for (Json entry : list.list(size)) {
-      int index = entry.index(bound);
-      entry.require(index >= indices.length(), "the indices do not increase");
-      indices.set(index);
-    }
-    return indices;
+    list.list(size);
+    return list.indices(bound);
   }
 }

@@ -5,6 +5,7 @@ import static org.certichern.check.format.Refusal.require;
 import java.util.ArrayList;
 import java.util.List;
 import org.certichern.check.arithmetic.Chow;
+import org.certichern.check.arithmetic.Degree;
 import org.certichern.check.arithmetic.Polynomial;
 import org.certichern.check.arithmetic.Ring;
 import org.certichern.check.arithmetic.Sum;
@@ -29,16 +30,16 @@ public final class SmoothCompleteIntersectionRule {
     } else {
       requireNoDependence(step, ideal);
     }
-    Chow segre = Chow.completeIntersection(ideal.n(), ideal.degrees);
+    Chow segre = Chow.completeIntersection(ideal.space, ideal.classes);
     step.derive(new Fact.Smooth(ideal));
     step.derive(new Fact.Segre(ideal, segre));
     step.derive(new Fact.Csm(ideal, segre.timesTangent()));
   }
 
   private static void requireNoDependence(Step step, Ideal ideal) {
-    int[] weights = new int[ideal.size()];
-    for (int j = 0; j < weights.length; j++) {
-      weights[j] = -ideal.degrees[j];
+    List<Degree> weights = new ArrayList<>();
+    for (Degree degree : ideal.classes) {
+      weights.add(degree.times(-1));
     }
     Ring bundle = ideal.ring.bundle(weights);
     List<Polynomial> starting = new ArrayList<>();

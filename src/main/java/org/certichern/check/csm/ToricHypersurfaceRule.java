@@ -5,6 +5,7 @@ import static org.certichern.check.format.Refusal.require;
 import java.util.ArrayList;
 import java.util.List;
 import org.certichern.check.arithmetic.Chow;
+import org.certichern.check.arithmetic.Degree;
 import org.certichern.check.arithmetic.Polynomial;
 import org.certichern.check.core.Fact;
 import org.certichern.check.core.Ideal;
@@ -16,7 +17,7 @@ public final class ToricHypersurfaceRule {
 
   public static void check(Step step) {
     step.fields("ideal", "factor", "segre");
-    Ideal ideal = step.ideal();
+    Ideal ideal = step.ideal().projective();
     require(ideal.size() == 1, "the ideal does not have exactly one generator");
     Polynomial f = ideal.ring.form(step.get("factor"));
     require(f.totalDegree > 0, "the factor is constant");
@@ -30,8 +31,8 @@ public final class ToricHypersurfaceRule {
         product.isProportionalTo(ideal.generators.get(0)),
         "the generator is not the factor times all variables");
     Chow segre = step.cite("segre", Fact.Segre.class, ideal.ring, polar).value();
-    Chow degrees = segre.degrees(f.totalDegree);
+    Chow degrees = segre.degrees(f.degree());
     step.derive(
-        new Fact.Csm(ideal, Chow.one(ideal.n()).timesTangent().minus(degrees.twist(-1, 0))));
+        new Fact.Csm(ideal, Chow.tangent(ideal.space).minus(degrees.twist(-1, new Degree(0)))));
   }
 }

@@ -17,6 +17,6 @@ public final class CompleteIntersectionRule {
     Ideal ideal = codimension.ideal();
     require(
         codimension.atLeast() == ideal.size(), "the codimension is not the number of generators");
-    step.derive(new Fact.Segre(ideal, Chow.completeIntersection(ideal.n(), ideal.degrees)));
+    step.derive(new Fact.Segre(ideal, Chow.completeIntersection(ideal.space, ideal.classes)));
   }
 }

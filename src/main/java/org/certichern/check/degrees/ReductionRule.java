@@ -19,9 +19,14 @@ public final class ReductionRule {
     require(containment.plain(), "the containment is not plain");
     Ideal large = containment.in();
     Fact.Relations relations = step.cite("relations", Fact.Relations.class, large);
-    Fact.Segre segre = step.cite("segre", Fact.Segre.class, large);
+    Fact.Segre segre = step.cite("segre", Fact.Segre.class);
+    boolean ofLarge = segre.ideal().equals(large);
+    step.get("segre")
+        .require(
+            ofLarge || (step.statement.version > 1 && segre.ideal().equals(containment.ideal())),
+            "the fact is about another ideal");
     List<Polynomial> starting = Ideal.join(relations.polynomials(), containment.forms());
     Derivation.requireEmptiness(step, large.blowUpBundle(), starting);
-    step.derive(new Fact.Segre(containment.ideal(), segre.value()));
+    step.derive(new Fact.Segre(ofLarge ? containment.ideal() : large, segre.value()));
   }
 }

@@ -76,13 +76,12 @@ final class Slice {
       this.generators = x.values(ideal.generators);
     }
 
-    boolean solveEquations() {
+    List<long[]> equations() {
+      List<long[]> values = new ArrayList<>();
       for (List<Polynomial> row : multipliers) {
-        if (!Residues.isZero(residues.dot(u.values(row), generators))) {
-          return false;
-        }
+        values.add(residues.dot(u.values(row), generators));
       }
-      return true;
+      return values;
     }
 
     /** Returns dP/du = sum a_j df_j/du + da_j/du f_j. */

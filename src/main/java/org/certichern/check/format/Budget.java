@@ -43,13 +43,18 @@ public final class Budget {
   /** Counts bytes that are held until the step ends, at the latest. */
   public void hold(long bytes) {
     held += bytes;
-    within("memory", kept + held, limits.memory());
+    fits(0);
+  }
+
+  /** Allows for bytes that are held too briefly to be worth counting. */
+  public void fits(long bytes) {
+    within("memory", kept + held + bytes, limits.memory());
   }
 
   /** Counts bytes that may stay to the end of the check. */
   public void keep(long bytes) {
     kept += bytes;
-    hold(0);
+    fits(0);
   }
 
   /** Returns the length of an integer, if it is short enough for one operation to be quick. */

@@ -2,6 +2,7 @@ package org.certichern.check.format;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -163,6 +164,17 @@ public final class Json {
   /** Returns an index into a list of some size. */
   public int index(int size) {
     return between(0, size - 1);
+  }
+
+  /** Returns a strictly increasing list of such indices, as a set. */
+  public BitSet indices(int size) {
+    BitSet indices = new BitSet();
+    for (Json entry : list()) {
+      int index = entry.index(size);
+      entry.require(index >= indices.length(), "the indices do not increase");
+      indices.set(index);
+    }
+    return indices;
   }
 
   /** Returns an integer that only a limit bounds from above; at most 2^31 - 1, past every limit. */

@@ -22,7 +22,7 @@ public final class ContainmentRule {
     step.fields("ideal", "in", "forms", "powers");
     Ideal small = step.ideal();
     Ideal large = step.cite("in", Ideal.class);
-    require(small.n() == large.n(), "the ideals lie in different spaces");
+    require(small.space.is(large.space), "the ideals lie in different spaces");
     List<Json> texts = step.get("forms").list(small.size());
     List<Json> powers = step.has("powers") ? step.get("powers").list(small.size()) : List.of();
     Ring bundle = large.blowUpBundle();
@@ -35,7 +35,7 @@ public final class ContainmentRule {
       text.require(form.degree().y() == 1, "the form does not have degree 1 in the y");
       // Comparing degrees first spares expanding a large power in vain.
       text.require(
-          form.degree().x() == (long) power * small.degrees[a]
+          form.degree().resized(small.space.rank).equals(small.classes.get(a).times(power))
               && large.evaluate(form).isProportionalTo(small.generators.get(a).power(power)),
           "the form does not give that power of the generator");
       forms.add(form);

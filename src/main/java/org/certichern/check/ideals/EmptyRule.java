@@ -14,7 +14,7 @@ public final class EmptyRule {
     step.fields("ideal", "derivation");
     Ideal ideal = step.ideal();
     Derivation.requireEmptiness(step, ideal.ring, ideal.generators);
-    step.derive(new Fact.Segre(ideal, Chow.zero(ideal.n())));
-    step.derive(new Fact.Csm(ideal, Chow.zero(ideal.n())));
+    step.derive(new Fact.Segre(ideal, Chow.zero(ideal.space)));
+    step.derive(new Fact.Csm(ideal, Chow.zero(ideal.space)));
   }
 }

@@ -15,7 +15,14 @@ public final class IdealRule {
 
   public static void check(Step step) {
     step.fields("ambient", "generators");
-    Ring ring = Ring.projective(step.get("ambient").list(1).get(0).atLeast(0), step.budget);
+    Json ambient = step.get("ambient");
+    Ring ring = step.statement.ring;
+    if (ambient.isList() || step.statement.version == 1) {
+      ring = Ring.projective(ambient.list(1).get(0).atLeast(0), step.budget);
+    } else {
+      ambient.require(ambient.string().equals("toric"), "neither a list nor toric");
+      ambient.require(!ring.space.isProjective(), "the statement has no space but P^n");
+    }
     List<Polynomial> generators = new ArrayList<>();
     for (Json text : step.get("generators").list()) {
       Polynomial f = ring.form(text);

@@ -3,6 +3,7 @@ package org.certichern.check.ideals;
 import static org.certichern.check.format.Refusal.require;
 
 import org.certichern.check.arithmetic.Chow;
+import org.certichern.check.arithmetic.Space;
 import org.certichern.check.core.Fact;
 import org.certichern.check.core.Ideal;
 import org.certichern.check.core.Step;
@@ -15,8 +16,8 @@ public final class TrivialRule {
     step.fields("ideal");
     Ideal ideal = step.ideal();
     require(!ideal.isProper(), "the ideal is proper");
-    Chow segre = ideal.hasConstant() ? Chow.zero(ideal.n()) : Chow.one(ideal.n());
-    step.derive(new Fact.Segre(ideal, segre));
-    step.derive(new Fact.Csm(ideal, segre.timesTangent()));
+    Space space = ideal.space;
+    step.derive(new Fact.Segre(ideal, ideal.hasConstant() ? Chow.zero(space) : Chow.one(space)));
+    step.derive(new Fact.Csm(ideal, ideal.hasConstant() ? Chow.zero(space) : Chow.tangent(space)));
   }
 }

@@ -13,8 +13,7 @@ import org.certichern.check.arithmetic.Minors;
 import org.certichern.check.arithmetic.Ring;
 
 /**
- * The components of V(M) in a bundle, with their multiplicities. See
- * docs/proofs/degrees.md#ceiling.
+ * The components of V(M) in a space, with their multiplicities. See docs/proofs/degrees.md#ceiling.
  *
  * <p>The search decides one variable v at a time. The components without v are those of M with v
  * set to 1. In one with v, a monomial v^e u is counted if no member with an exponent of v up to e
@@ -28,6 +27,9 @@ public final class Components {
   private final boolean[] decided;
   private final BitSet chosen = new BitSet();
   private final Map<BitSet, BigInteger> found = new TreeMap<>(Minors.ORDER);
+
+  /** The components of M with their multiplicities, for the report. */
+  public record Found(Ring ring, List<int[]> monomials, Map<BitSet, BigInteger> components) {}
 
   private static final class Member {
     final int[] exponents;
@@ -61,7 +63,7 @@ public final class Components {
   }
 
   /** Returns the variables that occur in a monomial, in increasing order. */
-  static List<Integer> support(int[] exponents) {
+  public static List<Integer> support(int[] exponents) {
     List<Integer> variables = new ArrayList<>();
     for (int k = 0; k < exponents.length; k++) {
       if (exponents[k] != 0) {
@@ -73,8 +75,7 @@ public final class Components {
 
   private void visit(List<Member> members, BigInteger weight) {
     ring.budget.spend(64 + (members.size() + 1L) * ring.size());
-    int xs = chosen.get(0, ring.xs).cardinality();
-    if (xs == ring.xs || chosen.cardinality() - xs == ring.size() - ring.xs) {
+    if (ring.space.isIrrelevant(chosen)) {
       return;
     }
     if (members.isEmpty()) {

@@ -5,11 +5,10 @@ import static org.certichern.check.format.Refusal.require;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.certichern.check.arithmetic.Degree;
 import org.certichern.check.arithmetic.Monomial;
 import org.certichern.check.arithmetic.Parser;
@@ -95,7 +94,7 @@ public final class Derivation {
       Degree degree = degrees.get(parser.rest());
       if (degree != null) {
         degree = degree.plus(ring.degree(ring.monomial(multiplier)));
-        row.require(common == null || degree.is(common), "the rows differ in degree");
+        row.require(common == null || degree.equals(common), "the rows differ in degree");
         common = degree;
         round.add(ordered(multiplier), polynomial);
       }
@@ -137,23 +136,13 @@ public final class Derivation {
 
   /** Says whether V(M) has no torus-fixed point. */
   boolean showsEmptiness() {
-    Set<List<Integer>> supports = new HashSet<>();
+    List<BitSet> supports = new ArrayList<>();
     for (int[] member : leading()) {
-      supports.add(Components.support(member));
+      BitSet support = new BitSet();
+      Components.support(member).forEach(support::set);
+      supports.add(support);
     }
-    if (supports.contains(List.<Integer>of())) {
-      return true;
-    }
-    for (int a = 0; a < ring.xs; a++) {
-      boolean noneHere = ring.size() > ring.xs;
-      for (int b = ring.xs; b < ring.size(); b++) {
-        noneHere &= supports.contains(List.of(b)) || supports.contains(List.of(a, b));
-      }
-      if (!noneHere && !supports.contains(List.of(a))) {
-        return false;
-      }
-    }
-    return true;
+    return ring.space.hasAtEachVertex(supports);
   }
 
   /** Replays the step's derivation, which must show emptiness. */

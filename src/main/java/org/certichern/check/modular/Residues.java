@@ -102,6 +102,9 @@ public final class Residues {
   public boolean hasFullColumnRank(long[][][] matrix) {
     field.budget.hold(2L * matrix.length * matrix[0].length * (24 + 8L * degree));
     long[][][] rows = matrix.clone();
+    if (rows.length < rows[0].length) {
+      return false;
+    }
     for (int k = 0; k < rows[0].length; k++) {
       // While the pivot vanishes at some roots, add q/gcd times a later row to its row. That factor
       // is non-zero at exactly those roots.

@@ -37,9 +37,9 @@ public final class ChartsRule {
   public static void charts(Step step) {
     step.fields("charts", "parts");
     List<Piece> strata = strata(step.statement);
-    Piece space = strata.get(0);
+    boolean affine = !strata.get(0).projective();
     BigInteger euler =
-        sum(step, strata, space.projective() ? singletons(space.size()) : List.of(List.of()))
+        sum(step, strata, affine ? List.of(List.of()) : step.statement.ring.space.vertices())
             .euler();
     step.note("euler", euler);
     step.claim.euler(euler);
@@ -47,21 +47,23 @@ public final class ChartsRule {
 
   public static void strata(Step step) {
     step.fields("parts");
+    require(!step.statement.isToric(), "the space is toric");
     List<Piece> strata =
         strata(step.statement).stream().map(s -> s.projective() ? s : s.homogenised()).toList();
     Value sum = Link.sum(step, "parts", strata);
     step.note("csm", sum.numbers());
-    step.claim.set(new Chow(sum.numbers()));
+    step.claim.set(Chow.of(step.statement.ring.space, sum.numbers()));
   }
 
   private static List<Piece> strata(Statement statement) {
+    require(statement.general.isEmpty(), "the statement has a general form");
     String space = statement.written.space();
     Ring ring = Ring.projective(statement.written.variables().size() - 1, statement.ring.budget);
     List<Polynomial> torus =
         IntStream.range(0, space.equals("torus") ? ring.size() : 0)
             .mapToObj(ring::variable)
             .toList();
-    Piece closed = new Piece(ring, space.equals("projective"), statement.equations(), List.of());
+    Piece closed = new Piece(ring, statement.isComplete(), statement.equations(), List.of());
     List<List<Polynomial>> removed = statement.removed();
     List<Piece> strata = new ArrayList<>();
     for (int i = 0; i < removed.size(); i++) {

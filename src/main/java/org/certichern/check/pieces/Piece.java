@@ -32,7 +32,7 @@ record Piece(
   }
 
   static Piece of(Ideal ideal) {
-    return new Piece(ideal.ring, true, ideal.generators, List.of());
+    return new Piece(ideal.projective().ring, true, ideal.generators, List.of());
   }
 
   private static Piece read(Json json, Budget budget) {
@@ -133,7 +133,7 @@ record Piece(
     step.budget.keep(64 * words);
     step.derive(new Value.OfPiece(this, value));
     if (step.has("ideal")) {
-      step.derive(new Fact.Csm(step.ideal(), new Chow(value.numbers())));
+      step.derive(new Fact.Csm(step.ideal(), Chow.of(ring.space, value.numbers())));
     }
     step.note(projective ? "csm" : "euler", value.numbers());
   }

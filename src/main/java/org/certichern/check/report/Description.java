@@ -12,7 +12,6 @@ import org.certichern.check.core.Claim;
 
 /** Writes a verdict for people. */
 public final class Description {
-  private static final List<String> CLASSES = List.of("csm", "segre", "fulton", "milnor", "mather");
 
   /** The Greek letters that look like no Latin one. */
   private static final String GREEK = "ΓΔΘΛΞΠΣΦΨΩαβγδεζηθικλμνξπρςστυφχψω";
@@ -131,8 +130,8 @@ public final class Description {
 
   /** Writes a field of the claim as a number, a list, or a polynomial. */
   public static String value(String name, List<BigInteger> value, List<String> basis) {
-    if (!CLASSES.contains(name)) {
-      return Claim.NUMBERS.contains(name) ? value.get(0).toString() : value.toString();
+    if (!Claim.CLASSES.contains(name)) {
+      return !Claim.isList(name) ? value.get(0).toString() : value.toString();
     }
     StringBuilder text = new StringBuilder();
     for (Map.Entry<String, BigInteger> term : terms(basis, value).entrySet()) {

@@ -3,8 +3,10 @@ package org.certichern.check.sets;
 import static org.certichern.check.format.Refusal.require;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import org.certichern.check.arithmetic.Chow;
+import org.certichern.check.arithmetic.Degree;
 import org.certichern.check.arithmetic.Polynomial;
 import org.certichern.check.arithmetic.Ring;
 import org.certichern.check.core.Fact;
@@ -17,7 +19,7 @@ public final class ConeRule {
 
   public static void check(Step step) {
     step.fields("ideal", "variable", "csm");
-    Ideal ideal = step.ideal();
+    Ideal ideal = step.ideal().projective();
     require(ideal.n() >= 1, "the space is a point");
     require(!ideal.hasConstant(), "a generator is constant");
     int k = step.get("variable").index(ideal.n() + 1);
@@ -25,8 +27,16 @@ public final class ConeRule {
       require(f.derivative(k).isZero(), "the variable occurs in a generator");
     }
     Ring hyperplane = Ring.projective(ideal.n() - 1, step.budget);
-    List<Polynomial> values = LinearRule.inclusion(hyperplane, k);
-    Chow base = step.csm("csm", hyperplane, LinearRule.pullBack(ideal, values, hyperplane));
-    step.derive(new Fact.Csm(ideal, base.widen().times(1, 1).plusTerm(BigInteger.ONE, ideal.n())));
+    int[] places = new int[ideal.n() + 1];
+    for (int j = 0; j < places.length; j++) {
+      places[j] = j < k ? j : j == k ? -1 : j - 1;
+    }
+    List<Polynomial> generators = new ArrayList<>();
+    for (Polynomial f : ideal.generators) {
+      generators.add(f.renamed(hyperplane, places));
+    }
+    Chow base = step.csm("csm", hyperplane, generators);
+    Chow vertex = Chow.term(ideal.space, new int[] {ideal.n()}, BigInteger.ONE);
+    step.derive(new Fact.Csm(ideal, base.in(ideal.space).timesOnePlus(new Degree(1)).plus(vertex)));
   }
 }

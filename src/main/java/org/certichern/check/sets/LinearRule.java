@@ -5,6 +5,7 @@ import static org.certichern.check.format.Refusal.require;
 import java.util.ArrayList;
 import java.util.List;
 import org.certichern.check.arithmetic.Chow;
+import org.certichern.check.arithmetic.Degree;
 import org.certichern.check.arithmetic.Polynomial;
 import org.certichern.check.arithmetic.Ring;
 import org.certichern.check.arithmetic.Sum;
@@ -18,7 +19,7 @@ public final class LinearRule {
 
   public static void check(Step step) {
     step.fields("ideal", "generator", "variable", "csm");
-    Ideal ideal = step.ideal();
+    Ideal ideal = step.ideal().projective();
     require(ideal.n() >= 1, "the space is a point");
     int index = step.get("generator").index(ideal.size());
     int k = step.get("variable").index(ideal.n() + 1);
@@ -36,11 +37,11 @@ public final class LinearRule {
       values.set(j, j == k ? r.negate() : a.times(values.get(j)));
     }
     Chow base = step.csm("csm", hyperplane, pullBack(ideal, values, hyperplane));
-    step.derive(new Fact.Csm(ideal, base.widen().times(0, 1)));
+    step.derive(new Fact.Csm(ideal, base.in(ideal.space).times(new Degree(1))));
   }
 
   /** Returns x0..xn on the hyperplane xk = 0, in its own coordinates. */
-  static List<Polynomial> inclusion(Ring hyperplane, int k) {
+  private static List<Polynomial> inclusion(Ring hyperplane, int k) {
     List<Polynomial> values = new ArrayList<>();
     for (int j = 0; j < hyperplane.size(); j++) {
       values.add(hyperplane.variable(j));
@@ -49,7 +50,7 @@ public final class LinearRule {
     return values;
   }
 
-  static List<Polynomial> pullBack(Ideal ideal, List<Polynomial> values, Ring hyperplane) {
+  private static List<Polynomial> pullBack(Ideal ideal, List<Polynomial> values, Ring hyperplane) {
     List<Polynomial> generators = new ArrayList<>();
     for (Polynomial f : ideal.generators) {
       generators.add(f.substitute(values, hyperplane));

@@ -80,7 +80,7 @@ public final class UnionRule {
       products.add(g.times(f.get(j)));
     }
     List<List<Polynomial>> terms = List.of(f, List.of(g), products, Ideal.join(f, List.of(g)));
-    Chow sum = Chow.zero(ideal.n());
+    Chow sum = Chow.zero(ideal.space);
     for (int k = 0; k < 4; k++) {
       if (k != own) {
         Chow term = step.csm(fields.get(k), ideal.ring, Ideal.join(rest, terms.get(k)));

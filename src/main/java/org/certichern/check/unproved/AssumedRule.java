@@ -3,6 +3,7 @@ package org.certichern.check.unproved;
 import static org.certichern.check.format.Refusal.require;
 
 import org.certichern.check.arithmetic.Chow;
+import org.certichern.check.arithmetic.Classes;
 import org.certichern.check.core.Fact;
 import org.certichern.check.core.Ideal;
 import org.certichern.check.core.Step;
@@ -18,8 +19,7 @@ public final class AssumedRule {
     step.get("method").identifier();
     require(step.has("segre") != step.has("csm"), "it needs exactly one of segre and csm");
     Json json = step.get(step.has("segre") ? "segre" : "csm");
-    Chow value = new Chow(json.integers());
-    json.require(value.n() == ideal.n(), "the class does not have n + 1 coefficients");
+    Chow value = Classes.read(json, ideal.space);
     step.derive(step.has("segre") ? new Fact.Segre(ideal, value) : new Fact.Csm(ideal, value));
   }
 }

@@ -1,8 +1,12 @@
 package org.certichern.check.unproved;
 
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
+import org.certichern.check.arithmetic.Chow;
 import org.certichern.check.arithmetic.Integers;
+import org.certichern.check.arithmetic.Space;
+import org.certichern.check.core.Graph;
 import org.certichern.check.core.Ideal;
 import org.certichern.check.format.Budget;
 
@@ -39,6 +43,38 @@ public final class Failure {
   void add(BigInteger bad, List<Trials.Trial> trials) {
     paper = CERTAIN;
     addSharp(bad, trials);
+  }
+
+  /** Returns S times the bound on the chance that one trial on a graph misses. */
+  BigInteger badDraws(Graph graph, int d, int mu) {
+    Space space = graph.bundle.space.base;
+    int c = graph.y.equations().size();
+    int s = graph.maps.size();
+    BigInteger omega =
+        times(BigInteger.valueOf(mu + 1L), binomial(c + mu, c))
+            .add(BigInteger.valueOf((long) c + s))
+            .multiply(BigInteger.valueOf(d))
+            .add(BigInteger.valueOf(space.degrees.size() + 1L));
+    BigInteger bad =
+        times(omega.add(BigInteger.TWO), binomial(graph.dimension, graph.y.dimension()));
+    for (int t = 0; t <= s; t++) {
+      bad = times(bad, BigInteger.valueOf(graph.dimension + 1L));
+    }
+    return times(
+        bad, Chow.one(space).times(Collections.nCopies(space.n, space.theta.times(d))).top());
+  }
+
+  /** Adds the chance that some j of the trials all missed. */
+  void addVote(BigInteger bad, List<Trials.Trial> trials, int j) {
+    BigInteger size = Collections.min(trials.stream().map(Trials.Trial::sampleSize).toList());
+    BigInteger above = binomial(trials.size(), j);
+    BigInteger below = BigInteger.ONE;
+    for (int k = 0; k < j; k++) {
+      above = times(above, bad.min(size));
+      below = times(below, size);
+    }
+    paper = CERTAIN;
+    sharp = either(sharp, chance(above, below));
   }
 
   private void addSharp(BigInteger bad, List<Trials.Trial> trials) {

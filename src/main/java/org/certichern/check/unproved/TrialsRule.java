@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.certichern.check.arithmetic.Chow;
+import org.certichern.check.arithmetic.Degree;
 import org.certichern.check.core.Bounds;
 import org.certichern.check.core.Fact;
 import org.certichern.check.core.Ideal;
@@ -17,8 +18,12 @@ public final class TrialsRule {
   private TrialsRule() {}
 
   public static void check(Step step, Failure failure) {
+    if (step.has("graph")) {
+      Votes.check(step.since(2), failure);
+      return;
+    }
     step.fields("ideal", "trials", "codimension");
-    Ideal ideal = step.properIdeal();
+    Ideal ideal = step.properIdeal().projective();
     Bounds bounds = DegreesRule.sharpen(step, Bounds.trivial(ideal, ideal.maxDegree()));
     Map<String, Integer> open = new LinkedHashMap<>();
     for (int i = 0; i <= ideal.n(); i++) {
@@ -34,6 +39,7 @@ public final class TrialsRule {
       failure.add(ideal, i, trials.of(index.getKey()));
     }
     step.note("open", List.copyOf(open.values()));
-    step.derive(new Fact.Segre(ideal, Chow.segre(degrees, bounds.level())));
+    step.derive(
+        new Fact.Segre(ideal, Chow.of(ideal.space, degrees).segre(new Degree(bounds.level()))));
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -36,7 +37,7 @@ class PolynomialTest {
 
   @Test
   void substitutesForTheLastVariables() {
-    Ring bundle = ring.bundle(new int[3]);
+    Ring bundle = ring.bundle(Collections.nCopies(3, new Degree(0)));
     for (int round = 0; round < 50; round++) {
       Polynomial f = Samples.polynomial(random, bundle, 12, 6);
       List<Polynomial> values =

@@ -87,7 +87,7 @@ class CeilingRuleTest {
   void takesAtMostNCuts() {
     Draft cuts = POINT.with("c/level", 1).with("c/derivation/rounds", "[['s1'], ['s2'], ['s0']]");
     cuts.with("c/cuts", "['x2', 'y1']").derives("c", "upper", 1, 1, 1);
-    cuts.with("c/cuts", "['x2', 'y1', 'x0']").rejected("c", "there are more than n cuts");
+    cuts.with("c/cuts", "['x2', 'y1', 'x0']").rejected("c", "there are more cuts than dimensions");
   }
 
   @Test

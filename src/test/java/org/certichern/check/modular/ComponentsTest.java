@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.certichern.check.Samples;
+import org.certichern.check.arithmetic.Degree;
 import org.certichern.check.arithmetic.Ring;
 import org.certichern.check.format.Refusal;
 import org.junit.jupiter.api.Test;
@@ -28,7 +30,9 @@ class ComponentsTest {
   @Test
   void agreesWithTheDefinition() {
     Random random = new Random(1);
-    Ring bundle = Ring.projective(XS - 1, Samples.budget()).bundle(new int[ALL - XS]);
+    Ring bundle =
+        Ring.projective(XS - 1, Samples.budget())
+            .bundle(Collections.nCopies(ALL - XS, new Degree(0)));
     for (int round = 0; round < 100; round++) {
       List<int[]> members =
           Stream.generate(() -> Samples.exponents(random, ALL, 1 + random.nextInt(MOST)))
@@ -54,7 +58,9 @@ class ComponentsTest {
     assertEquals(
         Map.of(),
         Components.of(
-            Ring.projective(1, Samples.budget()).bundle(new int[1]), List.of(new int[3]), 1));
+            Ring.projective(1, Samples.budget()).bundle(Collections.nCopies(1, new Degree(0))),
+            List.of(new int[3]),
+            1));
   }
 
   /** No smaller set counts as a component, so each set of this size that meets all is minimal. */

@@ -5,11 +5,13 @@ import static org.certichern.check.Draft.ideal;
 import static org.certichern.check.Draft.step;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.certichern.check.Draft;
 import org.certichern.check.Samples;
+import org.certichern.check.arithmetic.Degree;
 import org.certichern.check.arithmetic.Polynomial;
 import org.certichern.check.arithmetic.Ring;
 import org.certichern.check.format.Json;
@@ -170,7 +172,8 @@ class DerivationTest {
     "x0 x0*x1 y0*y1, false"
   })
   void showsEmptinessInABundleIfNoFixedPointIsLeft(String monomials, boolean empty) {
-    Ring bundle = Ring.projective(1, Samples.budget()).bundle(new int[2]);
+    Ring bundle =
+        Ring.projective(1, Samples.budget()).bundle(Collections.nCopies(2, new Degree(0)));
     List<Polynomial> starting =
         Stream.of(monomials.split(" ", -1)).map(text -> bundle.form(new Json(text))).toList();
     List<List<String>> rounds =

@@ -1,0 +1,2 @@
+/** Subvarieties, graphs over them, and their numbers. See docs/proofs/graphs.md. */
+package org.certichern.check.graphs;
