@@ -44,7 +44,7 @@ public final class CriticalPoints {
   private CriticalPoints(Statement statement, Context context) {
     this.statement = statement;
     this.context = context;
-    strata = new Strata(statement, new Factoriser(context.request().seed(), context.workers()));
+    strata = new Strata(statement, new Factoriser(context.workers()));
     for (int key : strata.keys()) {
       context.workers().check();
       complements.put(key, strata.complement(key));

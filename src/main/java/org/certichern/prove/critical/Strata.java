@@ -51,7 +51,7 @@ final class Strata {
       Polynomial f = factor.numerator();
       f = variableBits == 0 ? Complement.withoutMonomial(f) : f;
       degree += Math.max(0, f.degree());
-      factors.addAll(f.degree() < 2 ? List.of(f) : factoriser.affineFactors(f));
+      factors.addAll(f.degree() < 2 ? List.of(f) : factoriser.factors(f.primitive()));
     }
     return new Member(factors, degree);
   }

@@ -12,6 +12,8 @@ import org.certichern.algebra.Polynomial;
 import org.certichern.certificate.Proof;
 import org.certichern.prove.Context;
 import org.certichern.space.ChowClass;
+import org.certichern.space.Divisor;
+import org.certichern.space.Space;
 
 /** The route that always applies: inclusion-exclusion over the generators that are not smooth. */
 final class OverSmoothPart implements Route {
@@ -59,13 +61,13 @@ final class OverSmoothPart implements Route {
   private Proof<ChowClass> overSmoothPart(Ideal ideal) {
     Ideal best = ideal;
     Ideal smooth = smoothness.largestSmoothSubset(ideal);
-    if (smooth.size() < ideal.size() - 2) {
+    if (smooth.size() < ideal.size() - 2 && ideal.space().isProjective()) {
       Optional<Proof<ChowClass>> node = charts.onAffineChart(ideal);
       if (node.isPresent()) {
         return node.get();
       }
     }
-    for (int gap : new TreeSet<>(List.of(0, ideal.level() - ideal.get(0).degree()))) {
+    for (int gap : new TreeSet<>(List.of(0, spread(ideal)))) {
       if (smooth.size() < ideal.size() - 1) {
         Ideal mixed = mixed(ideal, gap);
         Ideal larger = smoothness.largestSmoothSubset(mixed);
@@ -85,19 +87,36 @@ final class OverSmoothPart implements Route {
   /** Adds to each generator small multiples of the earlier ones, up to a gap in degree. */
   private Ideal mixed(Ideal ideal, int largestGap) {
     SplittableRandom random = context.random(ideal, "mixed");
+    Space space = ideal.space();
     List<Polynomial> mixed = new ArrayList<>();
     for (int j = 0; j < ideal.size(); j++) {
       Polynomial.Builder sum = new Polynomial.Builder(ideal.variables());
       sum.add(ideal.get(j));
       for (int k = 0; k < j; k++) {
-        int gap = ideal.get(j).degree() - ideal.get(k).degree();
-        for (int v = 0; gap <= largestGap && v < (gap == 0 ? 1 : ideal.variables()); v++) {
-          Monomial power = Monomial.one(ideal.variables()).with(v, gap);
+        Divisor gap = ideal.get(j).degree(space).minus(ideal.get(k).degree(space));
+        for (Monomial power :
+            space.height(gap) <= largestGap ? corners(space, gap) : List.<Monomial>of()) {
           sum.add(ideal.get(k).times(power).times(BigInteger.valueOf(random.nextInt(1, 10))));
         }
       }
       mixed.add(sum.build());
     }
-    return Ideal.of(ideal.n(), mixed);
+    return Ideal.of(space, mixed);
+  }
+
+  /** Returns the difference in degree between the highest generator and the lowest. */
+  private static int spread(Ideal ideal) {
+    return ideal.height()
+        - ideal.classes().stream().mapToInt(ideal.space()::height).min().orElse(0);
+  }
+
+  /** Returns few monomials of a class without a common zero, if it is nef: one for each vertex. */
+  private static List<Monomial> corners(Space space, Divisor a) {
+    return space.isNef(a)
+        ? Ranks.vertices(space).stream()
+            .map(v -> Monomial.of(space.monomialAt(v, a)))
+            .distinct()
+            .toList()
+        : List.of();
   }
 }

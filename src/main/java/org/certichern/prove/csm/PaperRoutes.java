@@ -34,13 +34,16 @@ final class PaperRoutes {
   }
 
   static Proof<ChowClass> trivial(Ideal ideal) {
-    ChowClass csm = ideal.size() == 0 ? Formulas.tangent(ideal.n()) : ChowClass.zero(ideal.n());
+    ChowClass csm =
+        ideal.size() == 0 ? Formulas.tangent(ideal.space()) : ChowClass.zero(ideal.space());
     return Proof.of(new IdealStep.Trivial(Node.of(ideal)), csm);
   }
 
   /** Proposition 1.1: hypersurfaces alone. */
   Proof<ChowClass> inclusionExclusion(Ideal ideal) {
-    return ideal.isTrivial() ? trivial(ideal) : overSmooth(ideal, Ideal.of(ideal.n(), List.of()));
+    return ideal.isTrivial()
+        ? trivial(ideal)
+        : overSmooth(ideal, Ideal.of(ideal.space(), List.of()));
   }
 
   /** Algorithm 3.1. */
@@ -106,7 +109,9 @@ final class PaperRoutes {
           switch (rest.size()) {
             case 0 -> smoothness.completeIntersection(smooth).orElseThrow();
             case 1 ->
-                smooth.size() == 0 ? hypersurface(ideal) : oneMoreEquation(smooth, rest.get(0));
+                smooth.size() == 0 && ideal.space().isProjective()
+                    ? hypersurface(ideal)
+                    : oneMoreEquation(smooth, rest.get(0));
             default -> pair(ideal, rest.get(0), rest.get(1), part -> overSmooth(part, smooth));
           };
       sums.put(List.of(ideal, smooth), known);
@@ -137,9 +142,10 @@ final class PaperRoutes {
     Ideal singular =
         ideal.plus(new Minors(ideal.jacobian(), ideal.variables(), context.workers()).maximal());
     Proof<ChowClass> s = segre.of(singular, true);
-    Node part = smoothness.completeIntersection(smooth).orElseThrow();
+    Node part = smooth.size() == 0 ? null : smoothness.completeIntersection(smooth).orElseThrow();
     return Proof.deriving(
         new ClassStep.OneMoreEquation(Node.of(ideal), ideal.generators().indexOf(f), part, s),
-        values -> Formulas.oneMoreEquation(smooth.degrees(), f.degree(), values.of(s)));
+        values ->
+            Formulas.oneMoreEquation(smooth.classes(), f.degree(ideal.space()), values.of(s)));
   }
 }

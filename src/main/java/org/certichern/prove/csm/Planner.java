@@ -20,6 +20,11 @@ import org.certichern.work.Race;
  * route. Estimates are too rough to choose between those, so they only fix the shares of a race.
  */
 public final class Planner {
+  /** A route that costs next to nothing beside what it saves. */
+  private interface Shortcut {
+    Optional<Proof<ChowClass>> plan(Ideal ideal);
+  }
+
   /** The rival routes. One line adds one. */
   private static final List<Function<Planner, Route>> RIVALS = List.of();
 
@@ -31,7 +36,7 @@ public final class Planner {
   private final PaperRoutes paper;
   private final Factoriser factoriser;
   private final SameZeroSet same;
-  private final List<Function<Ideal, Optional<Proof<ChowClass>>>> shortcuts;
+  private final List<Shortcut> shortcuts;
   private final Route usual;
   private final List<Route> rivals;
   private final Odds odds;
@@ -50,24 +55,28 @@ public final class Planner {
     segre = new SegreProofs(context);
     Smoothness smoothness = new Smoothness(context);
     paper = new PaperRoutes(context, segre, smoothness);
-    factoriser = new Factoriser(context.request().seed(), context.workers());
+    factoriser = new Factoriser(context.workers());
     same = new SameZeroSet(context, factoriser);
     Simplifications simple = new Simplifications(context, factoriser, same, this::csm);
     Charts charts = new Charts(context, segre, same, this::csm);
     shortcuts =
         List.of(
-            simple::linear,
-            simple::cone,
+            inProjectiveSpace(simple::linear),
+            inProjectiveSpace(simple::cone),
             smoothness::beforeFactoring,
             simple::squarefree,
             simple::withoutRedundancy,
-            charts::asOneProduct,
+            inProjectiveSpace(charts::asOneProduct),
             simple::split,
             paper::smooth,
             simple::otherGenerators,
-            charts::onTorus);
+            inProjectiveSpace(charts::onTorus));
     usual = new OverSmoothPart(context, paper, smoothness, same, charts);
     rivals = RIVALS.stream().map(rival -> rival.apply(this)).toList();
+  }
+
+  private static Shortcut inProjectiveSpace(Shortcut shortcut) {
+    return ideal -> ideal.space().isProjective() ? shortcut.plan(ideal) : Optional.empty();
   }
 
   /**
@@ -142,8 +151,8 @@ public final class Planner {
   }
 
   private Proof<ChowClass> choose(Ideal ideal) {
-    for (Function<Ideal, Optional<Proof<ChowClass>>> shortcut : shortcuts) {
-      Optional<Proof<ChowClass>> proof = shortcut.apply(ideal);
+    for (Shortcut shortcut : shortcuts) {
+      Optional<Proof<ChowClass>> proof = shortcut.plan(ideal);
       if (proof.isPresent()) {
         return proof.get();
       }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.certichern.algebra.Evaluator;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Minors;
@@ -25,11 +26,12 @@ import org.certichern.groebner.Derivation;
 import org.certichern.groebner.Emptiness;
 import org.certichern.groebner.Ring;
 import org.certichern.prove.segre.Evidence;
+import org.certichern.space.Space;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Shows that a matrix has some rank on all of a scheme, with as few minors as it can. It starts
- * with one minor for each coordinate point of the scheme, which suffices where a torus acts, and
+ * with one minor for each torus-fixed point of the scheme, which suffices where a torus acts, and
  * goes on with random ones.
  */
 final class Ranks {
@@ -37,6 +39,9 @@ final class Ranks {
   private static final int MOST_BATCHES = 9;
 
   static final int FEW_MINORS = 250;
+
+  /** A product can have more fixed points than are worth a look. */
+  private static final int MOST_VERTICES = 2048;
 
   private static final long BUDGET = 20_000_000_000L;
 
@@ -79,18 +84,18 @@ final class Ranks {
     return new Ranks(ideal, matrix, Evidence.relations(ideal, syzygies), size, random, workers);
   }
 
-  boolean failsAtCoordinatePoint() {
-    return atCoordinatePoints().contains(Optional.empty());
+  boolean failsAtFixedPoint() {
+    return atFixedPoints().contains(Optional.empty());
   }
 
-  /** Tells whether the rank is below the size at every coordinate point of the scheme. */
+  /** Tells whether the rank is below the size at every fixed point of the scheme. */
   boolean mayVanish() {
-    return atCoordinatePoints().stream().allMatch(Optional::isEmpty);
+    return atFixedPoints().stream().allMatch(Optional::isEmpty);
   }
 
   Optional<Step> prove() {
     Set<Minors.Choice> choices = new LinkedHashSet<>();
-    for (Optional<Minors.Choice> choice : atCoordinatePoints()) {
+    for (Optional<Minors.Choice> choice : atFixedPoints()) {
       if (choice.isEmpty()) {
         return Optional.empty();
       }
@@ -98,7 +103,7 @@ final class Ranks {
     }
     Minors minors = new Minors(matrix, ideal.variables(), workers);
     if (choices.isEmpty() && count() <= FEW_MINORS) {
-      // Without a coordinate point there is no sparsity to exploit, and more minors mean lower
+      // Without a fixed point there is no sparsity to exploit, and more minors mean lower
       // degrees.
       for (List<Integer> rows : Minors.subsets(matrix.size(), size)) {
         for (List<Integer> columns : Minors.subsets(width(), size)) {
@@ -114,7 +119,7 @@ final class Ranks {
         tried = choices.size();
         List<Polynomial> starts = new ArrayList<>(ideal.generators());
         choices.forEach(choice -> starts.add(minors.get(choice)));
-        Emptiness attempt = new Emptiness(Ring.standard(ideal.variables()), starts, p, workers);
+        Emptiness attempt = new Emptiness(Ring.of(ideal.space()), starts, p, workers);
         Optional<Derivation> derivation = attempt.run(BUDGET);
         if (derivation.isPresent()) {
           return Optional.of(step(List.copyOf(choices), derivation.get()));
@@ -154,20 +159,42 @@ final class Ranks {
         Node.of(ideal), relations, size, minors, Evidence.derivation(renumbered));
   }
 
-  /** Returns for each coordinate point of the scheme a minor that is not zero there, if any. */
-  private List<Optional<Minors.Choice>> atCoordinatePoints() {
+  /** Returns for each fixed point of the scheme a minor that is not zero there, if any. */
+  private List<Optional<Minors.Choice>> atFixedPoints() {
     List<Optional<Minors.Choice>> choices = new ArrayList<>();
-    for (int v : Ring.range(0, ideal.variables())) {
-      if (ideal.generators().stream().allMatch(f -> atCoordinatePoint(f, v) == 0)) {
-        choices.add(pivots(values(f -> atCoordinatePoint(f, v)), false));
+    for (List<Integer> vertex : vertices(ideal.space())) {
+      if (ideal.generators().stream().allMatch(f -> atFixedPoint(f, vertex) == 0)) {
+        choices.add(pivots(values(f -> atFixedPoint(f, vertex)), false));
       }
     }
     return choices;
   }
 
-  private long atCoordinatePoint(Polynomial form, int variable) {
+  /** Returns the vertices of a space by their variables, or the first of very many. */
+  static List<List<Integer>> vertices(Space space) {
+    List<List<Integer>> all = List.of(List.of());
+    for (int group = 0; group < space.groups().size(); group++) {
+      List<List<Integer>> own = space.vertices(group);
+      all =
+          all.stream()
+              .flatMap(
+                  start ->
+                      own.stream()
+                          .map(more -> Stream.concat(start.stream(), more.stream()).toList()))
+              .limit(MOST_VERTICES)
+              .toList();
+    }
+    return all;
+  }
+
+  /** The variables of a vertex are 1 there and the others 0, so at most one term is left. */
+  private long atFixedPoint(Polynomial form, List<Integer> vertex) {
     for (int k = 0; k < form.size(); k++) {
-      if (form.monomial(k).exponent(variable) == form.degree()) {
+      int inside = 0;
+      for (int v : vertex) {
+        inside += form.monomial(k).exponent(v);
+      }
+      if (inside == form.monomial(k).degree()) {
         return Primes.residue(form.coefficient(k), p);
       }
     }

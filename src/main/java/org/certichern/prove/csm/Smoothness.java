@@ -73,9 +73,8 @@ final class Smoothness {
 
   private Optional<Proof<ChowClass>> proveCompleteIntersection(Ideal ideal) {
     SplittableRandom random = context.random(ideal, "smooth");
-    if (codimension(ideal) < Math.min(ideal.size(), ideal.variables())
-        || Ranks.jacobian(ideal, ideal.size(), random, context.workers())
-            .failsAtCoordinatePoint()) {
+    if (codimension(ideal) < Math.min(ideal.size(), ideal.n() + 1)
+        || Ranks.jacobian(ideal, ideal.size(), random, context.workers()).failsAtFixedPoint()) {
       return Optional.empty();
     }
     Ring ring =
@@ -84,14 +83,14 @@ final class Smoothness {
     for (Polynomial f : ideal.generators()) {
       starts.add(f.embed(ring.variables(), 0));
     }
-    for (int k = 0; k <= ideal.n(); k++) {
+    for (int k = 0; k < ideal.variables(); k++) {
       Polynomial.Builder sum = new Polynomial.Builder(ring.variables());
       for (int j = 0; j < ideal.size(); j++) {
         sum.add(ring.timesY(ideal.get(j).derivative(k), j));
       }
       starts.add(sum.build());
     }
-    ChowClass csm = Formulas.fulton(Formulas.completeIntersection(ideal.n(), ideal.degrees()));
+    ChowClass csm = Formulas.fulton(Formulas.completeIntersection(ideal.space(), ideal.classes()));
     return new Emptiness(ring, starts, Primes.word(random), context.workers())
         .run()
         .map(Evidence::derivation)
@@ -137,7 +136,7 @@ final class Smoothness {
   /** Returns as many generators as it can, but not all, that are a smooth complete intersection. */
   Ideal largestSmoothSubset(Ideal ideal) {
     if (ideal.size() > MOST_EXHAUSTIVE) {
-      Ideal chosen = Ideal.of(ideal.n(), List.of());
+      Ideal chosen = Ideal.of(ideal.space(), List.of());
       for (Polynomial f : ideal.generators()) {
         if (chosen.size() + 1 < ideal.size() && completeIntersection(chosen.plus(f)).isPresent()) {
           chosen = chosen.plus(f);
@@ -151,7 +150,7 @@ final class Smoothness {
         return subset.get();
       }
     }
-    return Ideal.of(ideal.n(), List.of());
+    return Ideal.of(ideal.space(), List.of());
   }
 
   /** Returns the first smooth complete intersection of so many generators, dense ones preferred. */
