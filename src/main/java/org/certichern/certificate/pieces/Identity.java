@@ -12,8 +12,17 @@ public sealed interface Identity {
    */
   record Sum(List<List<Polynomial>> terms, List<Polynomial> modulo) implements Identity {}
 
-  /** Two polynomials in one variable without a common factor modulo a prime. */
-  record Coprime(Polynomial first, Polynomial second, long prime) implements Identity {}
+  /**
+   * Two polynomials in one variable without a common factor modulo a prime.
+   *
+   * @param at a value modulo the prime for each parameter of the piece
+   */
+  record Coprime(Polynomial first, Polynomial second, long prime, List<Long> at)
+      implements Identity {
+    public Coprime(Polynomial first, Polynomial second, long prime) {
+      this(first, second, prime, List.of());
+    }
+  }
 
   /** Says that two products are equal, modulo some polynomials. */
   static Identity equal(List<Polynomial> left, List<Polynomial> right, List<Polynomial> modulo) {

@@ -17,7 +17,8 @@ public record Link(
       @Nullable Form sum,
       @Nullable List<String> modulo,
       @Nullable List<String> coprime,
-      @Nullable Long prime) {}
+      @Nullable Long prime,
+      @Nullable List<Long> at) {}
 
   /** For an affine piece without variables, or one that is empty at sight. */
   public static final Link PLAIN = new Link(null, null, null, null);
@@ -42,7 +43,8 @@ public record Link(
   public static Link same(
       Piece built, Piece cited, Node step, List<Integer> variables, List<Identity> identities) {
     int n = built.variables();
-    if (variables.equals(IntStream.range(0, n).boxed().toList())) {
+    if (cited.parameters() == built.parameters()
+        && variables.equals(IntStream.range(0, n).boxed().toList())) {
       return same(built, cited, step, identities);
     }
     int[] targets = variables.stream().mapToInt(k -> k).toArray();

@@ -18,16 +18,27 @@ import org.certichern.algebra.Product;
 import org.certichern.algebra.RationalPolynomial;
 import org.certichern.algebra.Statement;
 import org.certichern.certificate.Form;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The set where all equations vanish and no inequation does. Members are made primitive, and keep
  * their places. The methods build the pieces that the rules build, member for member.
+ *
+ * @param parameters so many first variables are no coordinates, but independent transcendentals
  */
 public record Piece(
-    boolean projective, int variables, List<Polynomial> equations, List<Polynomial> inequations) {
+    boolean projective,
+    int variables,
+    int parameters,
+    List<Polynomial> equations,
+    List<Polynomial> inequations) {
   /** A piece as a step has it. */
   public record Written(
-      String space, int variables, List<Form> equations, List<Form> inequations) {}
+      String space,
+      int variables,
+      @Nullable Integer parameters,
+      List<Form> equations,
+      List<Form> inequations) {}
 
   public Piece {
     equations = equations.stream().map(Polynomial::primitive).toList();
@@ -36,11 +47,11 @@ public record Piece(
 
   public static Piece affine(
       int variables, List<Polynomial> equations, List<Polynomial> inequations) {
-    return new Piece(false, variables, equations, inequations);
+    return new Piece(false, variables, 0, equations, inequations);
   }
 
   public static Piece of(Ideal ideal) {
-    return new Piece(true, ideal.variables(), ideal.generators(), List.of());
+    return new Piece(true, ideal.variables(), 0, ideal.generators(), List.of());
   }
 
   /** Returns the strata of a statement: projective pieces for a projective or toric space. */
@@ -58,6 +69,7 @@ public record Piece(
         new Piece(
             !torus && statement.space() != Statement.Space.AFFINE,
             n,
+            0,
             statement.equations().stream().map(read).toList(),
             List.of());
     List<Piece> strata = new ArrayList<>();
@@ -74,6 +86,7 @@ public record Piece(
     return new Written(
         projective ? "projective" : "affine",
         variables,
+        parameters == 0 ? null : parameters,
         Form.all(equations),
         Form.all(inequations));
   }
@@ -83,7 +96,7 @@ public record Piece(
   }
 
   public Piece with(List<Polynomial> newEquations, List<Polynomial> newInequations) {
-    return new Piece(projective, variables, newEquations, newInequations);
+    return new Piece(projective, variables, parameters, newEquations, newInequations);
   }
 
   public Piece andZero(Polynomial g) {
@@ -115,6 +128,7 @@ public record Piece(
     return new Piece(
         projective,
         count,
+        parameters,
         equations.stream().map(function).toList(),
         inequations.stream().map(function).toList());
   }
@@ -150,8 +164,24 @@ public record Piece(
   /** Returns an affine piece as a projective one, on which a new last variable is not zero. */
   public Piece homogenised() {
     Piece forms = map(variables + 1, Polynomial::homogenised);
-    return new Piece(true, variables + 1, forms.equations, forms.inequations)
+    return new Piece(true, variables + 1, 0, forms.equations, forms.inequations)
         .andNonzero(Polynomial.variable(variables + 1, variables));
+  }
+
+  /** Returns the general section by i hyperplanes from the span of some linear forms. */
+  public Piece section(List<Polynomial> forms, int i) {
+    int count = i * (forms.size() - i);
+    int all = count + variables;
+    Piece section = map(all, f -> f.embed(all, count));
+    for (int j = 0; j < i; j++) {
+      Polynomial hyperplane = forms.get(j).embed(all, count);
+      for (int k = i; k < forms.size(); k++) {
+        Monomial parameter = Monomial.variable(all, j * (forms.size() - i) + k - i);
+        hyperplane = hyperplane.plus(forms.get(k).embed(all, count).times(parameter));
+      }
+      section = section.andZero(hyperplane);
+    }
+    return new Piece(true, all, count, section.equations, section.inequations);
   }
 
   /** Returns the affine part of this piece in one of a list of charts. */
@@ -170,7 +200,8 @@ public record Piece(
                 .reduce(Polynomial.one(variables), Polynomial::times));
       }
     }
-    return affine(variables, more, inequations).restricted(zero::contains, vertex::contains);
+    return new Piece(false, variables, parameters, more, inequations)
+        .restricted(zero::contains, vertex::contains);
   }
 
   private static List<Polynomial> without(List<Polynomial> list, int index) {

@@ -42,12 +42,13 @@ final class Symbols {
     for (Identity identity : new LinkedHashSet<>(identities)) {
       if (identity instanceof Identity.Coprime pair) {
         List<String> both = symbols(List.of(pair.first(), pair.second()));
-        written.add(new Link.Written(null, null, both, pair.prime()));
+        written.add(new Link.Written(null, null, both, pair.prime(), orNull(pair.at())));
       } else if (identity instanceof Identity.Sum sum) {
         Polynomial text = inSymbols(sum.terms());
         if (!text.isZero()) {
           written.add(
-              new Link.Written(Form.of(text, names), orNull(symbols(sum.modulo())), null, null));
+              new Link.Written(
+                  Form.of(text, names), orNull(symbols(sum.modulo())), null, null, null));
         }
       }
     }

@@ -48,43 +48,30 @@ public sealed interface PieceStep extends Step {
 
   @Rule(value = "coordinates", version = 2)
   record Coordinates(
-      @Nullable Written piece,
-      @Nullable Node ideal,
+      Written piece,
       @Nullable List<Form> values,
       @Nullable List<List<Integer>> exponents,
       Link image)
       implements PieceStep {}
 
   @Rule(value = "solve", route = CUT_AND_PROJECT, version = 2)
-  record Solve(
-      @Nullable Written piece,
-      @Nullable Node ideal,
-      int variable,
-      int equation,
-      Link leading,
-      Link base)
+  record Solve(Written piece, int variable, int equation, Link leading, Link base)
       implements PieceStep {}
 
   @Rule(value = "cover", route = CUT_AND_PROJECT, version = 2)
   record Cover(
-      @Nullable Written piece,
-      @Nullable Node ideal,
+      Written piece,
       int variable,
       int equation,
       Link leading,
       Link base,
-      List<Link> multiple)
+      @Nullable List<Link> multiple,
+      @Nullable Link simple)
       implements PieceStep {}
 
   @Rule(value = "common-roots", route = CUT_AND_PROJECT, version = 2)
   record CommonRoots(
-      @Nullable Written piece,
-      @Nullable Node ideal,
-      int variable,
-      int equation,
-      int other,
-      Link leading,
-      List<Link> parts)
+      Written piece, int variable, int equation, int other, Link leading, List<Link> parts)
       implements PieceStep {}
 
   @Rule(value = "basis", route = "a Groebner basis over Q", version = 2)
@@ -114,23 +101,16 @@ public sealed interface PieceStep extends Step {
   @Rule(value = "from-class", version = 2)
   record FromClass(Written piece, Link csm) implements PieceStep {}
 
-  @Rule(value = "piece-cone", route = "unused variables removed", version = 2)
-  record Cone(@Nullable Written piece, @Nullable Node ideal, int variable, Link base)
-      implements PieceStep {}
+  /** A linear section of a piece, by its parts in the charts of the space. */
+  record Section(List<List<Integer>> charts, List<Link> parts) {}
 
-  @Rule(value = "projection", route = "projection from a point", version = 2)
-  record Projection(
+  @Rule(value = "sections", route = "general linear sections", version = 2)
+  record Sections(
       @Nullable Written piece,
       @Nullable Node ideal,
-      int variable,
-      Link image,
-      Link folds,
-      Link preimage)
-      implements PieceStep {}
-
-  @Rule(value = "points", version = 2)
-  record Points(
-      @Nullable Written piece, @Nullable Node ideal, List<List<Integer>> charts, List<Link> parts)
+      List<Form> forms,
+      IdealStep.Derivation derivation,
+      List<Section> sections)
       implements PieceStep {}
 
   @Rule(value = "charts", version = 2)

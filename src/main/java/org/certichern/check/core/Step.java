@@ -144,4 +144,10 @@ public final class Step {
   public void note(String name, Object value) {
     notes.put(name, value);
   }
+
+  /** The same, for the next number of a list. */
+  @SuppressWarnings("unchecked") // Only this method fills a note of such a name.
+  public void noteMore(String name, Object number) {
+    ((List<Object>) notes.computeIfAbsent(name, unused -> new ArrayList<>())).add(number);
+  }
 }

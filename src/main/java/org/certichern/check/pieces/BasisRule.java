@@ -16,11 +16,11 @@ public final class BasisRule {
   private BasisRule() {}
 
   public static void check(Step step) {
-    Piece piece = Piece.of(step, "basis", "derivation", "same");
+    Piece piece = Piece.of(step, "basis", "derivation", "same").withoutParameters();
     Piece forms = piece.projective() ? piece : piece.homogenised();
     Ring ring = forms.ring();
     List<Polynomial> basis = step.get("basis").list().stream().map(ring::form).toList();
-    Divisors divisors = new Divisors(ring, Order.GRADED, basis);
+    Divisors divisors = new Divisors(ring, basis);
     require(divisors.isGroebnerBasis(), "the list is not a Groebner basis");
     require(
         forms.equations().stream().allMatch(divisors::reduceToZero),
@@ -30,7 +30,7 @@ public final class BasisRule {
     for (int[] member : Derivation.replay(step, ring, forms.equations()).leading()) {
       reached.add(new Polynomial(ring, Map.of(ring.monomial(member), BigInteger.ONE)));
     }
-    Divisors initial = new Divisors(ring, Order.GRADED, reached);
+    Divisors initial = new Divisors(ring, reached);
     require(
         divisors.leads.stream().allMatch(lead -> initial.first(lead) != -1),
         "the derivation does not reach a leading monomial");

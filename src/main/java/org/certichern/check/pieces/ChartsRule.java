@@ -23,15 +23,8 @@ public final class ChartsRule {
   private ChartsRule() {}
 
   public static void fromClass(Step step) {
-    Piece piece = Piece.of(step, "csm").affine();
-    piece.derive(step, Value.of(Link.value(step, "csm", piece.homogenised()).euler(), false));
-  }
-
-  public static void points(Step step) {
-    Piece piece = Piece.of(step, "charts", "parts").notAffine();
-    Value count = sum(step, List.of(piece), singletons(piece.size()));
-    require(count.finite(), "a part is not shown to be finite");
-    piece.derive(step, Value.points(piece, count.euler()));
+    Piece piece = Piece.of(step, "csm").affine().withoutParameters();
+    piece.derive(step, Value.of(Link.value(step, "csm", piece.homogenised()).euler()));
   }
 
   public static void charts(Step step) {
@@ -39,8 +32,12 @@ public final class ChartsRule {
     List<Piece> strata = strata(step.statement);
     boolean affine = !strata.get(0).projective();
     BigInteger euler =
-        sum(step, strata, affine ? List.of(List.of()) : step.statement.ring.space.vertices())
-            .euler();
+        sum(
+            step,
+            "parts",
+            step.json,
+            strata,
+            affine ? List.of(List.of()) : step.statement.ring.space.vertices());
     step.note("euler", euler);
     step.claim.euler(euler);
   }
@@ -63,7 +60,7 @@ public final class ChartsRule {
         IntStream.range(0, space.equals("torus") ? ring.size() : 0)
             .mapToObj(ring::variable)
             .toList();
-    Piece closed = new Piece(ring, statement.isComplete(), statement.equations(), List.of());
+    Piece closed = new Piece(ring, statement.isComplete(), 0, statement.equations(), List.of());
     List<List<Polynomial>> removed = statement.removed();
     List<Piece> strata = new ArrayList<>();
     for (int i = 0; i < removed.size(); i++) {
@@ -73,24 +70,31 @@ public final class ChartsRule {
     return strata.isEmpty() ? List.of(closed.andNonzero(torus)) : strata;
   }
 
-  private static List<List<Integer>> singletons(int variables) {
-    return IntStream.range(0, variables).mapToObj(List::of).toList();
+  /** Returns the vertices of a piece's projective space. */
+  static List<List<Integer>> singletons(Piece piece) {
+    return IntStream.range(piece.parameters(), piece.size()).mapToObj(List::of).toList();
   }
 
-  /** Adds up the parts of some pieces in the charts of their space, which has these vertices. */
-  private static Value sum(Step step, List<Piece> pieces, List<List<Integer>> vertices) {
+  /**
+   * Adds up the parts of some pieces in the charts of their space, which has these vertices.
+   *
+   * @param json has the charts and the links; it is the step, or lies in the named field of it
+   */
+  static BigInteger sum(
+      Step step, String field, Json json, List<Piece> pieces, List<List<Integer>> vertices) {
     List<List<Integer>> charts = new ArrayList<>();
-    for (Json chart : step.get("charts").list(vertices.size())) {
+    for (Json chart : json.get("charts").list(vertices.size())) {
       charts.add(chart.list().stream().map(k -> k.index(pieces.get(0).size())).toList());
     }
-    require(new HashSet<>(charts).containsAll(vertices), "a vertex has no chart");
-    List<Json> links = step.get("parts").list();
-    require(links.size() == (long) charts.size() * pieces.size(), "the parts are not all linked");
-    Value sum = Value.of(BigInteger.ZERO, true);
+    json.require(new HashSet<>(charts).containsAll(vertices), "a vertex has no chart");
+    List<Json> links = json.get("parts").list();
+    json.require(
+        links.size() == (long) charts.size() * pieces.size(), "the parts are not all linked");
+    BigInteger sum = BigInteger.ZERO;
     for (int k = 0; k < links.size(); k++) {
       int chart = k / pieces.size();
       Piece part = part(pieces.get(k % pieces.size()), charts.get(chart), charts.subList(0, chart));
-      sum = sum.plus(1, Link.value(step, "parts", links.get(k), part));
+      sum = sum.add(Link.value(step, field, links.get(k), part).euler());
     }
     return sum;
   }
@@ -108,7 +112,7 @@ public final class ChartsRule {
         equations.add(Terms.product(ring, outside.stream().map(ring::variable).toList()));
       }
     }
-    return new Piece(ring, false, equations, piece.inequations())
+    return new Piece(ring, false, piece.parameters(), equations, piece.inequations())
         .restricted(zero::contains, vertex::contains);
   }
 }

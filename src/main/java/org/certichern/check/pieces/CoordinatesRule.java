@@ -21,8 +21,8 @@ public final class CoordinatesRule {
   private CoordinatesRule() {}
 
   public static void check(Step step) {
-    Piece piece = Piece.of(step, step.has("values") ? "values" : "exponents", "image");
-    Piece image = step.has("values") ? linear(step, piece) : monomial(step, piece.affine());
+    Piece piece = Piece.of(step, step.has("values") ? "values" : "exponents", "image").affine();
+    Piece image = step.has("values") ? linear(step, piece) : monomial(step, piece);
     piece.derive(step, Link.value(step, "image", image));
   }
 
@@ -34,6 +34,9 @@ public final class CoordinatesRule {
     for (Json text : step.get("values").list(piece.size())) {
       Polynomial value = piece.member(text);
       text.require(value.totalDegree == 1, "the degree is not 1");
+      text.require(
+          values.size() >= piece.parameters() || value.equals(ring.variable(values.size())),
+          "a parameter is changed");
       values.add(value);
       List<BigInteger> row = new ArrayList<>();
       for (Polynomial slope : value.gradient()) {
@@ -58,6 +61,7 @@ public final class CoordinatesRule {
         step.budget.degree(entry.abs().min(BigInteger.valueOf(Long.MAX_VALUE)).longValue());
         rows[k][j] = entry.intValue();
         if (rows[k][j] != (j == k ? 1 : 0)) {
+          row.require(k >= piece.parameters(), "a parameter is changed");
           moved.add(j);
         }
       }

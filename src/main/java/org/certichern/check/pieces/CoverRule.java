@@ -26,7 +26,7 @@ public final class CoverRule {
   private CoverRule(Step step, Piece piece) {
     this.index = step.get("equation").index(piece.equations().size());
     this.piece = piece;
-    this.x = step.get("variable").index(piece.size());
+    this.x = piece.affine().coordinate(step.get("variable"));
     this.f = piece.equations().get(index);
     this.degree = Terms.degree(f, x);
     this.leading = List.of(Terms.coefficient(f, x, degree));
@@ -34,22 +34,20 @@ public final class CoverRule {
     require(degree >= 1, "the equation does not have the variable");
   }
 
-  private CoverRule offCentre() {
-    require(
-        !piece.projective() || leading.get(0).totalDegree == 0,
-        "the centre of the projection lies on the equation");
-    return this;
-  }
-
   public static void solve(Step step) {
-    new CoverRule(step, Piece.of(step, "variable", "equation", "leading", "base"))
-        .offCentre()
-        .graph(step);
+    new CoverRule(step, Piece.of(step, "variable", "equation", "leading", "base")).graph(step);
   }
 
   public static void check(Step step) {
-    new CoverRule(step, Piece.of(step, "variable", "equation", "leading", "base", "multiple"))
-        .offCentre()
+    new CoverRule(
+            step,
+            Piece.of(
+                step,
+                "variable",
+                "equation",
+                "leading",
+                "base",
+                step.has("simple") ? "simple" : "multiple"))
         .sheets(step);
   }
 
@@ -62,7 +60,7 @@ public final class CoverRule {
     require(degree == 1, "the equation is not linear in the variable");
     Link.requireEmpty(step, "leading", step.get("leading"), piece.andZero(leading));
     Piece base = rest.map(piece.ring(), this::atRoot).andNonzero(leading).dropped(x);
-    piece.derive(step, Link.value(step, "base", base).liftedTo(piece));
+    piece.derive(step, Link.value(step, "base", base));
   }
 
   /** Returns {@code l^d g(-b/l)}, by Horner's scheme. */
@@ -84,8 +82,20 @@ public final class CoverRule {
 
   private void sheets(Step step) {
     Link.requireEmpty(step, "leading", step.get("leading"), rest.andZero(leading).dropped(x));
-    Value base = Link.value(step, "base", rest.dropped(x)).liftedTo(piece);
+    Value base = Link.value(step, "base", rest.dropped(x));
     Value value = base.plus(degree - 1, base);
+    if (step.has("simple")) {
+      Link.requireEmpty(
+          step, "simple", step.get("simple"), piece.andZero(List.of(f.derivative(x))));
+    } else {
+      value = value.plus(-1, multipleRoots(step));
+    }
+    step.note("sheets", degree);
+    piece.derive(step, value);
+  }
+
+  private Value multipleRoots(Step step) {
+    Value value = Value.zero(piece);
     List<Json> links = step.get("multiple").list();
     require(links.size() < degree, "there are more links than multiplicities");
     require(degree == 1 || !links.isEmpty(), "multiple roots are not ruled out");
@@ -95,12 +105,10 @@ public final class CoverRule {
       if (j == links.size() - 1 && j < degree - 2) {
         Link.requireEmpty(step, "multiple", links.get(j), multiple);
       } else {
-        value =
-            value.plus(-1, Link.value(step, "multiple", links.get(j), multiple).liftedTo(piece));
+        value = value.plus(1, Link.value(step, "multiple", links.get(j), multiple));
       }
     }
-    step.note("sheets", degree);
-    piece.derive(step, value);
+    return value;
   }
 
   private void byCommonDivisor(Step step) {

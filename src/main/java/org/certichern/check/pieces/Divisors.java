@@ -23,18 +23,18 @@ final class Divisors {
   final List<BigInteger> leadingCoefficients = new ArrayList<>();
 
   private final Ring ring;
-  private final Order order;
+
   private final List<Polynomial> polynomials = new ArrayList<>();
 
-  Divisors(Ring ring, Order order, List<Polynomial> list) {
+  Divisors(Ring ring, List<Polynomial> list) {
     this.ring = ring;
-    this.order = order;
+
     for (Polynomial f : list) {
       require(!f.isZero(), "a member of a basis is zero");
-      Polynomial normal = order.normal(f);
+      Polynomial normal = Order.GRADED.normal(f);
       polynomials.add(normal);
-      leads.add(order.lead(normal).getKey());
-      leadingCoefficients.add(order.lead(normal).getValue());
+      leads.add(Order.GRADED.lead(normal).getKey());
+      leadingCoefficients.add(Order.GRADED.lead(normal).getValue());
     }
   }
 
@@ -56,7 +56,7 @@ final class Divisors {
   private NavigableMap<Monomial, BigInteger> sorted(Polynomial f) {
     ring.budget.spend(4 * f.words());
     ring.budget.hold(8 * f.words());
-    NavigableMap<Monomial, BigInteger> terms = new TreeMap<>(order);
+    NavigableMap<Monomial, BigInteger> terms = new TreeMap<>(Order.GRADED);
     terms.putAll(f.terms);
     return terms;
   }
@@ -131,7 +131,7 @@ final class Divisors {
       for (int i = 0; i < j; i++) {
         Monomial lcm = lcm(i, j);
         if (lcm.degree < leads.get(i).degree + leads.get(j).degree && !hasChain(i, j, lcm)) {
-          NavigableMap<Monomial, BigInteger> pair = new TreeMap<>(order);
+          NavigableMap<Monomial, BigInteger> pair = new TreeMap<>(Order.GRADED);
           add(pair, i, lcm, BigInteger.ONE);
           cancelLead(pair, j);
           if (!reduceToZero(pair)) {

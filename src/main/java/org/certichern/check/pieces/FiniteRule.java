@@ -21,7 +21,10 @@ public final class FiniteRule {
   private FiniteRule() {}
 
   public static void check(Step step) {
-    Piece piece = Piece.of(step, "prime", "modulus", "coordinates", "separating").affine();
+    Piece piece =
+        Piece.of(step, "prime", "modulus", "coordinates", "separating")
+            .affine()
+            .withoutParameters();
     Field field = new Field(step.get("prime"), step.budget);
     Residues residues = Residues.read(step.get("modulus"), field);
     List<long[]> x = new ArrayList<>();
@@ -30,7 +33,7 @@ public final class FiniteRule {
     }
     long[] form = field.vector(step.get("separating"), piece.size());
 
-    Divisors basis = new Divisors(piece.ring(), Order.GRADED, piece.equations());
+    Divisors basis = new Divisors(piece.ring(), piece.equations());
     require(basis.isGroebnerBasis(), "the equations are not a Groebner basis");
     require(
         basis.leadingCoefficients.stream().allMatch(c -> field.of(c) != 0),
@@ -47,7 +50,7 @@ public final class FiniteRule {
     for (long[] value : points.values(piece.inequations())) {
       require(residues.haveNoCommonRoot(List.of(value)), "an inequation vanishes at a point");
     }
-    piece.derive(step, Value.of(BigInteger.valueOf(residues.degree), true));
+    piece.derive(step, Value.of(BigInteger.valueOf(residues.degree)));
   }
 
   /**

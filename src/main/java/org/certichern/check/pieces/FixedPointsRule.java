@@ -17,6 +17,9 @@ public final class FixedPointsRule {
     Piece piece = Piece.of(step, "weights", "fixed").affine();
     List<BigInteger> weights =
         step.get("weights").list(piece.size()).stream().map(Json::integer).toList();
+    require(
+        weights.stream().limit(piece.parameters()).allMatch(w -> w.signum() == 0),
+        "a parameter has a weight");
     long words = weights.stream().mapToLong(step.budget::words).sum();
     for (Polynomial f : piece.members()) {
       step.budget.spend(8 * words * f.terms.size());
@@ -25,7 +28,7 @@ public final class FixedPointsRule {
           "a member is not homogeneous for the weights");
     }
     Piece fixed = piece.restricted(k -> weights.get(k).signum() != 0, k -> false);
-    piece.derive(step, Value.of(Link.value(step, "fixed", fixed).euler(), false));
+    piece.derive(step, Link.value(step, "fixed", fixed));
   }
 
   private static BigInteger weight(Monomial term, List<BigInteger> weights) {

@@ -1,6 +1,5 @@
 package org.certichern.check.pieces;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,9 +14,6 @@ import org.certichern.check.arithmetic.Polynomial;
 import org.certichern.check.arithmetic.Ring;
 import org.certichern.check.arithmetic.Sum;
 import org.certichern.check.format.Json;
-import org.certichern.check.modular.Field;
-import org.certichern.check.modular.Point;
-import org.certichern.check.modular.Residues;
 
 /**
  * The checked identities of a link, and what follows from them on a piece. Each class of
@@ -28,6 +24,11 @@ final class Identities {
   private record Identity(List<Set<Integer>> terms, List<Integer> modulo) {}
 
   private final Ring ring;
+  private final int parameters;
+
+  /** The numbers of the non-zero polynomials in the parameters alone. */
+  private final Set<Integer> constants = new HashSet<>();
+
   private final Map<Polynomial, Integer> numbers = new HashMap<>();
   private final List<String> names;
   private final List<Polynomial> values = new ArrayList<>();
@@ -36,11 +37,13 @@ final class Identities {
 
   Identities(Json link, Piece built, Piece cited) {
     this.ring = built.ring();
+    this.parameters = built.parameters();
     this.names = new ArrayList<>(ring.names);
     name("e", built.equations());
     name("n", built.inequations());
     name("f", cited.equations());
     name("m", cited.inequations());
+    values.forEach(this::number);
     name("a", optional(link, "polynomials").stream().map(ring::polynomial).toList());
     Ring symbols = Ring.named(names, ring.budget);
     for (Json json : optional(link, "identities")) {
@@ -63,7 +66,7 @@ final class Identities {
     List<Polynomial> divisors = modulo.stream().map(this::value).filter(f -> !f.isZero()).toList();
     long held = ring.budget.held;
     json.require(
-        new Divisors(ring, Order.GRADED, divisors).reduceToZero(sum.substitute(values, ring)),
+        new Divisors(ring, divisors).reduceToZero(sum.substitute(values, ring)),
         "the sum does not reduce to 0");
     ring.budget.held = held;
     List<Set<Integer>> terms = new ArrayList<>();
@@ -79,24 +82,10 @@ final class Identities {
 
   /** Coprime s and t have an identity {@code u s + v t - 1}, whose long cofactors can be spared. */
   private List<Identity> coprime(Json json, Ring symbols) {
-    List<Json> pair = json.only(List.of("coprime", "prime")).get("coprime").list(2);
+    List<Json> pair = json.only(List.of("coprime", "prime", "at")).get("coprime").list(2);
     int s = symbol(pair.get(0), symbols);
     int t = symbol(pair.get(1), symbols);
-    int x = value(s).isZero() ? -1 : Order.GRADED.lead(value(s)).getKey().lastVariable();
-    json.require(
-        x != -1 && Terms.within(value(s), k -> k == x) && Terms.within(value(t), k -> k == x),
-        "the polynomials are not in one variable");
-    Field field = new Field(json.get("prime"), ring.budget);
-    long[] q = new long[value(s).totalDegree + 1];
-    long lead = field.of(Order.GRADED.lead(value(s)).getValue());
-    json.require(lead != 0, "the prime divides the leading coefficient");
-    BigInteger inverse = BigInteger.valueOf(field.inverse(lead));
-    value(s).terms.forEach((term, c) -> q[term.degree] = field.of(c.multiply(inverse)));
-    Residues residues = new Residues(field, q);
-    Point root = new Point(residues, Collections.nCopies(ring.size(), residues.t()));
-    json.require(
-        residues.haveNoCommonRoot(root.values(List.of(value(t)))),
-        "the polynomials have a common factor modulo the prime");
+    Coprime.require(json, value(s), value(t), parameters);
     // Where s vanishes, v t - 1 does. A cofactor may go unnamed in a term beside a constant.
     return List.of(
         new Identity(List.of(Set.of(number(t)), Set.of()), List.of(number(s))),
@@ -118,8 +107,15 @@ final class Identities {
 
   private int number(Polynomial normal) {
     ring.budget.spend(normal.words());
-    numbers.putIfAbsent(normal, numbers.size());
-    return numbers.getOrDefault(normal, 0);
+    Integer number = numbers.get(normal);
+    if (number == null) {
+      number = numbers.size();
+      numbers.put(normal, number);
+      if (!normal.isZero() && Terms.lastVariable(normal) < parameters) {
+        constants.add(number);
+      }
+    }
+    return number;
   }
 
   Knowledge on(Piece piece) {
@@ -135,7 +131,7 @@ final class Identities {
     private Knowledge(Piece piece) {
       vanishing.add(number(new Sum(ring).total()));
       vanishing.addAll(numbers(piece.equations()));
-      units.add(number(ring.one()));
+      units.addAll(constants);
       units.addAll(numbers(piece.inequations()));
       for (int known = 0; known < vanishing.size() + units.size(); ) {
         known = vanishing.size() + units.size();

@@ -7,19 +7,12 @@ import java.util.Map;
 import org.certichern.check.arithmetic.Monomial;
 import org.certichern.check.arithmetic.Polynomial;
 
-/**
- * The graded reverse lexicographic order, perhaps after the exponent of one variable.
- *
- * @param first that variable, or -1
- */
-record Order(int first) implements Comparator<Monomial> {
-  static final Order GRADED = new Order(-1);
+/** The graded reverse lexicographic order. */
+enum Order implements Comparator<Monomial> {
+  GRADED;
 
   @Override
   public int compare(Monomial a, Monomial b) {
-    if (first != -1 && a.exponent(first) != b.exponent(first)) {
-      return a.exponent(first) - b.exponent(first);
-    }
     return a.degree != b.degree ? a.degree - b.degree : b.compareTo(a);
   }
 

@@ -15,9 +15,17 @@ import org.certichern.check.core.Step;
 import org.certichern.check.format.Budget;
 import org.certichern.check.format.Json;
 
-/** The set where all equations vanish and no inequation does. Every member is normal. */
+/**
+ * The set where all equations vanish and no inequation does. Every member is normal.
+ *
+ * @param parameters so many first variables are no coordinates, but independent transcendentals
+ */
 record Piece(
-    Ring ring, boolean projective, List<Polynomial> equations, List<Polynomial> inequations) {
+    Ring ring,
+    boolean projective,
+    int parameters,
+    List<Polynomial> equations,
+    List<Polynomial> inequations) {
   Piece {
     equations = equations.stream().map(Order.GRADED::normal).toList();
     inequations = inequations.stream().map(Order.GRADED::normal).toList();
@@ -32,15 +40,17 @@ record Piece(
   }
 
   static Piece of(Ideal ideal) {
-    return new Piece(ideal.projective().ring, true, ideal.generators, List.of());
+    return new Piece(ideal.projective().ring, true, 0, ideal.generators, List.of());
   }
 
   private static Piece read(Json json, Budget budget) {
-    json.only(List.of("variables", "equations", "inequations", "space"));
+    json.only(List.of("variables", "equations", "inequations", "space", "parameters"));
     Ring ring = Ring.projective(json.get("variables").atLeast(1) - 1, budget);
     boolean projective = json.get("space").string().equals("projective");
     json.require(projective || json.get("space").string().equals("affine"), "unknown space");
-    Piece space = new Piece(ring, projective, List.of(), List.of());
+    int parameters =
+        json.has("parameters") ? json.get("parameters").index(projective ? 1 : ring.size()) : 0;
+    Piece space = new Piece(ring, projective, parameters, List.of(), List.of());
     return space.with(
         json.get("equations").list().stream().map(space::member).toList(),
         json.get("inequations").list().stream().map(space::member).toList());
@@ -63,7 +73,7 @@ record Piece(
   }
 
   Piece with(List<Polynomial> newEquations, List<Polynomial> newInequations) {
-    return new Piece(ring, projective, newEquations, newInequations);
+    return new Piece(ring, projective, parameters, newEquations, newInequations);
   }
 
   Piece andZero(List<Polynomial> more) {
@@ -83,6 +93,7 @@ record Piece(
     return new Piece(
         target,
         projective,
+        parameters,
         equations.stream().map(function).toList(),
         inequations.stream().map(function).toList());
   }
@@ -104,7 +115,7 @@ record Piece(
   /** Drops a variable, which must occur in no member. */
   Piece dropped(int variable) {
     require(Terms.lack(members(), variable), "the variable occurs in another member");
-    require(!projective || size() > 1, "a projective piece needs another variable");
+
     return restricted(k -> k == variable, k -> false);
   }
 
@@ -112,7 +123,7 @@ record Piece(
   Piece homogenised() {
     Ring larger = Ring.projective(size(), ring.budget);
     Piece forms = map(larger, f -> Terms.homogenised(f, larger));
-    return new Piece(larger, true, forms.equations, forms.inequations)
+    return new Piece(larger, true, 0, forms.equations, forms.inequations)
         .andNonzero(List.of(larger.variable(size())));
   }
 
@@ -121,9 +132,14 @@ record Piece(
     return this;
   }
 
-  Piece notAffine() {
-    require(projective, "the piece is not projective");
+  Piece withoutParameters() {
+    require(parameters == 0, "the piece has parameters");
     return this;
+  }
+
+  /** Reads the index of a variable that is no parameter. */
+  int coordinate(Json index) {
+    return index.between(parameters, size() - 1);
   }
 
   /** Records the value of the step's piece. */

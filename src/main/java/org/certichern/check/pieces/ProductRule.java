@@ -15,7 +15,7 @@ public final class ProductRule {
   private ProductRule() {}
 
   public static void check(Step step) {
-    Piece piece = Piece.of(step, "part", "first", "second").affine();
+    Piece piece = Piece.of(step, "part", "first", "second").affine().withoutParameters();
     BitSet part = new BitSet();
     for (Json index : step.get("part").list()) {
       part.set(index.between(part.length(), piece.size() - 1));
@@ -28,9 +28,7 @@ public final class ProductRule {
         "a member has variables of both parts");
     Value a = Link.value(step, "first", first.restricted(inside.negate(), k -> false));
     Value b = Link.value(step, "second", second.restricted(inside, k -> false));
-    piece.derive(
-        step,
-        Value.of(Integers.times(a.euler(), b.euler(), step.budget), a.finite() && b.finite()));
+    piece.derive(step, Value.of(Integers.times(a.euler(), b.euler(), step.budget)));
   }
 
   private static Piece filtered(Piece piece, Predicate<Polynomial> kept) {

@@ -70,6 +70,6 @@ final class Subresultants {
   }
 
   private static Polynomial over(Polynomial f, Polynomial divisor) {
-    return new Divisors(f.ring, Order.GRADED, List.of(divisor)).quotient(Order.GRADED.normal(f));
+    return new Divisors(f.ring, List.of(divisor)).quotient(Order.GRADED.normal(f));
   }
 }

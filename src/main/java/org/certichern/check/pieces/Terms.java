@@ -85,6 +85,12 @@ final class Terms {
     return degree;
   }
 
+  /** Returns the last variable that occurs, or -1. */
+  static int lastVariable(Polynomial f) {
+    f.ring.budget.spend(f.words());
+    return f.terms.keySet().stream().mapToInt(Monomial::lastVariable).max().orElse(-1);
+  }
+
   static boolean lack(List<Polynomial> polynomials, int k) {
     return polynomials.stream().allMatch(f -> degree(f, k) == 0);
   }

@@ -36,20 +36,14 @@ public interface Reason {
   /** Links: leading and base. */
   static Reason solve(int x, int equation) {
     return (piece, links) ->
-        new PieceStep.Solve(piece.written(), null, x, equation, links.get(0), links.get(1));
+        new PieceStep.Solve(piece.written(), x, equation, links.get(0), links.get(1));
   }
 
   /** Links: leading, and the parts. */
   static Reason commonRoots(int x, int equation, int other) {
     return (piece, links) ->
         new PieceStep.CommonRoots(
-            piece.written(),
-            null,
-            x,
-            equation,
-            other,
-            links.get(0),
-            links.subList(1, links.size()));
+            piece.written(), x, equation, other, links.get(0), links.subList(1, links.size()));
   }
 
   static Reason fixedPoints(List<BigInteger> weights) {
@@ -63,12 +57,12 @@ public interface Reason {
 
   static Reason affineChange(List<Polynomial> values) {
     return (piece, links) ->
-        new PieceStep.Coordinates(piece.written(), null, Form.all(values), null, links.get(0));
+        new PieceStep.Coordinates(piece.written(), Form.all(values), null, links.get(0));
   }
 
   static Reason monomialChange(List<List<Integer>> exponents) {
     return (piece, links) ->
-        new PieceStep.Coordinates(piece.written(), null, null, exponents, links.get(0));
+        new PieceStep.Coordinates(piece.written(), null, exponents, links.get(0));
   }
 
   /** Links: the piece without an inequation, and where that is zero. */
@@ -90,7 +84,7 @@ public interface Reason {
     public Step step(Piece piece, List<Link> links) {
       List<Link> multiple = links.subList(2, links.size());
       return new PieceStep.Cover(
-          piece.written(), null, x, equation, links.get(0), links.get(1), multiple);
+          piece.written(), x, equation, links.get(0), links.get(1), multiple, null);
     }
 
     @Override

@@ -1,10 +1,8 @@
 package org.certichern.check.pieces;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.List;
 import java.util.stream.Stream;
 import org.certichern.check.Limits;
 import org.certichern.check.arithmetic.Polynomial;
@@ -20,13 +18,13 @@ class DivisorsTest {
     return ring.polynomial(new Json(text));
   }
 
-  private Divisors of(Order order, String... texts) {
-    return new Divisors(ring, order, Stream.of(texts).map(this::read).toList());
+  private Divisors of(String... texts) {
+    return new Divisors(ring, Stream.of(texts).map(this::read).toList());
   }
 
   @Test
   void dividesOverTheRationals() {
-    Divisors point = of(Order.GRADED, "-6*x0 + 4", "5*x1 - 7");
+    Divisors point = of("-6*x0 + 4", "5*x1 - 7");
     assertTrue(point.reduceToZero(read("15*x0*x1 - 14")));
     assertTrue(point.reduceToZero(read("63*x0^2 - 20*x1")));
     assertFalse(point.reduceToZero(read("63*x0^2 - 21*x1")));
@@ -35,31 +33,21 @@ class DivisorsTest {
   @Test
   void takesTheFirstDivisor() {
     Polynomial f = read("x0*x1^2 - x0");
-    assertTrue(of(Order.GRADED, "x1^2 - 1", "x0*x1 + 1").reduceToZero(f));
-    assertFalse(of(Order.GRADED, "x0*x1 + 1", "x1^2 - 1").reduceToZero(f));
+    assertTrue(of("x1^2 - 1", "x0*x1 + 1").reduceToZero(f));
+    assertFalse(of("x0*x1 + 1", "x1^2 - 1").reduceToZero(f));
   }
 
   @Test
   void knowsTheTwistedCubic() {
     String[] minors = {"x1^2 - x0*x2", "x1*x2 - x0*x3", "x2^2 - x1*x3"};
-    assertTrue(of(Order.GRADED, minors).isGroebnerBasis());
-    assertFalse(of(Order.GRADED, minors[0], minors[1]).isGroebnerBasis());
-    assertFalse(of(new Order(3), minors[0], minors[1], "x0*x2^2 - x1^3").isGroebnerBasis());
+    assertTrue(of(minors).isGroebnerBasis());
+    assertFalse(of(minors[0], minors[1]).isGroebnerBasis());
   }
 
   /** Each pair has the third as a chain with the same multiple, so none may be skipped. */
   @Test
   void doesNotSkipPairsInACircle() {
-    assertFalse(of(Order.GRADED, "x0*x1 - 1", "x0*x2", "x1*x2").isGroebnerBasis());
-    assertFalse(of(Order.GRADED, "x0^2", "x0*x1", "x1^2 - x0*x3 + x2").isGroebnerBasis());
-  }
-
-  @Test
-  void putsOneVariableFirst() {
-    assertTrue(of(new Order(3), "x0^2 - x3").reduceToZero(read("x3^2 - x0^4")));
-    assertEquals(
-        List.of(ring.monomial(new int[] {0, 0, 0, 1})), of(new Order(3), "x0^2 - x3").leads);
-    assertEquals(
-        List.of(ring.monomial(new int[] {0, 2, 0, 0})), of(new Order(3), "x0*x2 - x1^2").leads);
+    assertFalse(of("x0*x1 - 1", "x0*x2", "x1*x2").isGroebnerBasis());
+    assertFalse(of("x0^2", "x0*x1", "x1^2 - x0*x3 + x2").isGroebnerBasis());
   }
 }

@@ -33,7 +33,10 @@ class PieceRulesTest {
         .derives("cubic", "euler", 0)
         .derives("cubic", "sheets", 2)
         .derives("end", "euler", 0);
-    genuine("two-strata").derives("chart", "csm", 1, 2, 1).derives("end", "csm", 1, 3, 2);
+    genuine("two-strata").derives("open", "csm", 1, 1).derives("end", "csm", 1, 2);
+    genuine("space-by-sections")
+        .derives("all", "section_euler", 4, 3, 2, 1)
+        .derives("a", "base", 1);
   }
 
   @Test
