@@ -23,7 +23,7 @@ final class Splitter {
   private static final String REST = "|(?<word>[\\p{L}\\d_@$]++'*+)|\\s|.";
   private static final Pattern MACAULAY2 =
       Pattern.compile(
-          "(?s)(?<comment>--[^\n]*+|-\\*.*?\\*-|\\A#![^\n]*+)|(?<string>///.*?///+|"
+          "(?s)(?<comment>--[^\n]*+|-\\*.*?\\*-|\\{\\*.*?\\*}|\\A#![^\n]*+)|(?<string>///.*?///+|"
               + QUOTED
               + ")|[_^]\\*|_"
               + REST);

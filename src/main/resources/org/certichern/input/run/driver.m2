@@ -116,7 +116,8 @@ askers := hashTable {
 replaceMethod((euler, ProjectiveVariety), "euler")
 loadFully := lookup(loadPackage, String)
 loadPackage String := opts -> title -> (
-    loaded := (loadFully opts) title;
+    loaded := if opts.Reload =!= true and any(loadedPackages, p -> toString p == title) then needsPackage title
+        else (loadFully opts) title;
     if askers#?title then for function in askers#title do if loaded.Dictionary#?function then
         for key in methods value loaded.Dictionary#function do if instance(key#0, Function) then replaceMethod(key, function);
     loaded)
@@ -129,9 +130,8 @@ dictionaryPath = insert(position(dictionaryPath, d -> d === Core.Dictionary), sh
 
 -- The interpreter numbers every expression, and passes those that succeed to AfterEval.
 (evaluated, numbered, current) := (0, 0, -1)
-afterCommand := lookup(AfterEval, Command)
-Thing.AfterEval = x -> (evaluated = evaluated + 1; x)
-Command.AfterEval = x -> (evaluated = evaluated + 1; afterCommand x)
+afterEval := Thing.AfterEval
+Thing.AfterEval = x -> (evaluated = evaluated + 1; afterEval x)
 Thing#{Standard, Print} = x -> null
 
 addEndFunction(() -> (snapshot(); say("finished", {}) << flush))
@@ -140,6 +140,8 @@ Core#"certichern" = (k, closure) -> (
     scope = closure;
     snapshot();
     if current >= lastStatement or asked and current >= lastIfAsked then exit 0;
+    -- This call takes no number, so that o1, o2, .. are what they would be without it.
+    lineNumber = lineNumber - 1;
     (evaluated, numbered, current) = (0, lineNumber, k);
     say("begin", {toString k}) << flush;)
 stopIfError = true

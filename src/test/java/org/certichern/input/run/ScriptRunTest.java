@@ -64,8 +64,9 @@ class ScriptRunTest {
         """
         restart
         load "ring.m2"
-        J = ideal(R_0*R_1,
+        ideal(R_0*R_1,
           R_0*R_2^2) -- a "line" and a double point
+        J = oo;
         K := saturate(J, R_0) +
           ideal R_0^3
         while true do 1
