@@ -174,7 +174,7 @@ public final class Draft {
   /** Asserts that the checker accepts, with or without a proof. */
   public Verdict accepted() {
     Verdict verdict = check();
-    assertFalse(verdict.claim().isEmpty(), verdict.message());
+    assertFalse(verdict.statement().space().isEmpty(), verdict.message());
     return verdict;
   }
 
