@@ -1,5 +1,9 @@
 package org.certichern.explain;
 
+import org.certichern.certificate.pieces.Piece;
+import org.certichern.certificate.rules.StatementStep;
+import org.certichern.certificate.rules.PieceStep;
+import java.util.Optional;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -54,13 +58,36 @@ final class Checked {
     return find(found.ideal().orElseThrow());
   }
 
-  /** Tells whether it derives a class; any other step is an ideal or evidence. */
-  boolean hasClass() {
-    return has("csm") || has("segre");
+/** Returns the piece that it writes out; other steps are about an ideal or the statement. */
+  Optional<Piece.Written> piece() {
+    return step instanceof PieceStep rule ? Optional.ofNullable(PieceSteps.piece(rule)) : Optional.empty();
+  }
+
+  boolean isAboutIdeal() {
+    return found.ideal().isPresent();
+  }
+
+  boolean isAffine() {
+    return piece().filter(piece -> piece.space().equals("affine")).isPresent();
+  }
+
+  /** Returns the number of variables of its piece, or of its projective space. */
+  int variables() {
+    return piece().map(Piece.Written::variables).orElse(n() + 1);
+  }
+
+  /** Tells whether it derives a value of the claim. */
+  boolean isGoal() {
+    return step instanceof StatementStep || step instanceof PieceStep.Charts || step instanceof PieceStep.Strata;
+  }
+
+  /** Tells whether it is written as a step. Any other is a goal, an ideal or evidence. */
+  boolean isNumbered() {
+    return isGoal() ? step instanceof StatementStep.CriticalPoints : has("csm") || has("segre") || has("euler");
   }
 
   boolean isEvidence() {
-    return !hasClass() && !(step instanceof IdealStep.Ideal);
+    return !isNumbered() && !isGoal() && !(step instanceof IdealStep.Ideal);
   }
 
   /** Tells whether the checker noted numbers under this name; see {@link Verdict.Step}. */

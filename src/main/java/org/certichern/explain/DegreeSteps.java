@@ -1,5 +1,7 @@
 package org.certichern.explain;
 
+import org.certichern.certificate.rules.StatementStep;
+import java.util.Comparator;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,7 +73,6 @@ final class DegreeSteps {
   }
 
   private void trials(Checked step, DegreeStep.Trials rule) {
-    List<BigInteger> open = step.numbers("open");
     List<DegreeStep.Trial> trials = rule.trials();
     String settled =
         rule.codimension() != null ? " and " + prose.link(step.cited(rule.codimension())) : "";
@@ -86,18 +87,38 @@ final class DegreeSteps {
                     prose.lemma("trials"),
                     prose.lemma("degrees"),
                     settled)));
-    prose.add(
-        prose.notation.lines(trials.size(), Notation.Room.STEP, k -> trial(trials.get(k), open)));
+    trials(trials, "g");
     conclude(step);
   }
 
-  private static String trial(DegreeStep.Trial trial, List<BigInteger> open) {
+  void criticalPoints(StatementStep.CriticalPoints rule) {
+    prose.say(
+        "Divide the space into tori, by the coordinates that vanish. In each, inclusion-exclusion over the equations"
+            + " leaves sets like the $U$ of " + prose.lemma("critical-points") + ". The bits of a key $k$ choose the"
+            + " coordinates that vanish, and then the equations whose zeros are left out. The value is the sum of the"
+            + " counts $c_k$, each with the sign $(-1)^{r+b}$ for $b$ such equations.");
+    prose.add(
+        new Block.Notice(
+            false,
+            "@bold{Not proved.} This step takes the largest counts of %s, on the word of the certificate."
+                .formatted(Notation.count(rule.trials().size(), "random trial"))));
+    trials(rule.trials(), "c");
+  }
+
+  /** Lists trials, and calls what they count by a letter with the key as its index. */
+  void trials(List<DegreeStep.Trial> trials, String letter) {
+    prose.add(prose.notation.lines(trials.size(), Notation.Room.STEP, k -> trial(trials.get(k), letter)));
+  }
+
+  private String trial(DegreeStep.Trial trial, String letter) {
     List<String> counts = new ArrayList<>();
-    for (BigInteger i : open) {
-      BigInteger count = trial.counts().get(i.toString());
-      if (trial.counts().containsKey(i.toString())) {
-        counts.add("$" + (count == null ? "@infinity" : count) + "$ for $g_{" + i + "}$");
-      }
+    int most = prose.notation.room(Notation.Room.STATEMENT).lines();
+    for (String key : trial.counts().keySet().stream().sorted(Comparator.comparing(BigInteger::new)).limit(most).toList()) {
+      BigInteger count = trial.counts().get(key);
+      counts.add("$%s$ for $%s_{%s}$".formatted(count == null ? "@infinity" : count, letter, key));
+    }
+    if (trial.counts().size() > most) {
+      counts.add((trial.counts().size() - most) + " more");
     }
     boolean rational = trial.prime().signum() == 0;
     return "%s%s: %s"

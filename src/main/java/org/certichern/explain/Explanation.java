@@ -1,5 +1,6 @@
 package org.certichern.explain;
 
+import java.util.Objects;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -18,7 +19,6 @@ import org.certichern.explain.page.Resources;
 
 /** The proof in an accepted certificate, as a mathematician would write it. */
 public final class Explanation {
-  private static final int MOST_LINKS = 4;
   private static final int MOST_NOTES = 20;
 
   private final Verdict verdict;
@@ -58,9 +58,7 @@ public final class Explanation {
   }
 
   private String title() {
-    boolean csm = layout.goals().get(0).rule().equals("set");
-    return (isProved() ? "Proof" : "Unproved computation")
-        + (csm ? " of a Chern-Schwartz-MacPherson class" : " of a Segre class");
+    return (isProved() ? "Proof of " : "Unproved computation of ") + Theorem.subject(verdict);
   }
 
   private void compose(String name, byte[] digest, Notation notation) {
@@ -71,15 +69,15 @@ public final class Explanation {
     blocks.add(new Block.Heading("Statement"));
     blocks.addAll(theorem.statement(isProved()));
     blocks.add(new Block.Heading("Route"));
-    route();
+    blocks.addAll(new Outline(prose).blocks());
     blocks.add(new Block.Heading("Notation and tools"));
     say(Lemmas.text("notation", "says"));
-    if (verdict.steps().stream().anyMatch(step -> step.rule().equals("set"))) {
+    if (layout.needed().stream().anyMatch(step -> step.has("csm"))) {
       say(Lemmas.text("set", "says"));
     }
     blocks.addAll(lemmas.blocks());
     blocks.add(new Block.Heading(isProved() ? "Proof" : "Argument"));
-    blocks.addAll(theorem.reduction());
+    blocks.addAll(new Conclusions(verdict, prose).blocks());
     blocks.addAll(new Steps(prose).blocks());
     say(isProved() ? "This completes the proof." : "@bold{This is not a proof.} " + gaps());
     blocks.add(new Block.Heading("The certificate"));
@@ -114,11 +112,11 @@ public final class Explanation {
   /** Says which steps prove nothing. */
   private String gaps() {
     List<String> gaps = new ArrayList<>();
-    for (String rule : List.of("assumed", "trials")) {
+    for (String rule : List.of("assumed", "trials", "critical-points")) {
       List<Checked> steps =
           layout.steps().stream().filter(step -> step.rule().equals(rule)).toList();
       if (!steps.isEmpty()) {
-        gaps.add(Lemmas.text(rule, "route") + " (" + links(steps) + ").");
+        gaps.add(Lemmas.text(rule, "route") + " (" + Outline.links(layout, steps) + ").");
       }
     }
     return gaps.isEmpty()
@@ -140,42 +138,21 @@ public final class Explanation {
         .formatted(value.scaleByPowerOfTen(-exponent).toPlainString(), exponent);
   }
 
-  private String links(List<Checked> steps) {
-    List<String> links =
-        new ArrayList<>(steps.stream().limit(MOST_LINKS).map(layout::link).toList());
-    if (steps.size() > MOST_LINKS) {
-      links.add((steps.size() - MOST_LINKS) + " more");
-    }
-    return Notation.and(links);
-  }
-
-  private void route() {
-    Map<String, List<Checked>> kinds = new LinkedHashMap<>();
-    layout.steps().forEach(s -> kinds.computeIfAbsent(s.rule(), key -> new ArrayList<>()).add(s));
-    int count = layout.steps().size();
-    say(
-        count == 1
-            ? "There is one step."
-            : "There are "
-                + count
-                + " steps. Each finds one class, and rests only on later steps.");
-    List<String> lines = new ArrayList<>();
-    kinds.forEach(
-        (rule, steps) -> lines.add(Lemmas.text(rule, "route") + " (" + links(steps) + ")."));
-    blocks.add(new Block.Display(lines));
-  }
-
   private void certificate(String name, byte[] digest) {
     say(
-        ("This text was written by certichern from the certificate %s, which holds the points,"
+        ("This text was written by certichern %s from the certificate %s, which holds the points,"
                 + " identities and derivations in full. It has %s%s. Its SHA-256 digest is")
             .formatted(
-                Markup.quoted(name),
+Markup.code(version()), Markup.quoted(name),
                 Notation.count(verdict.steps().size(), "checked record"),
                 layout.unused() == 0
                     ? ""
                     : ", of which the claim does not use " + layout.unused()));
     blocks.add(new Block.Display(List.of(Markup.quoted(HexFormat.of().formatHex(digest)))));
+    say("Either of two checkers, which share no code, checks it and prints its statement:");
+    // The name is anyone's text, so it is not put into a command for a shell unless it is harmless.
+    String file = name.matches("[A-Za-z0-9_][A-Za-z0-9_.+-]{0,150}") ? name : "CERTIFICATE";
+    blocks.add(new Block.Display(List.of(Markup.code("certichern verify " + file), Markup.code("python3 certichern_check.py " + file))));
     List<String> notes =
         new ArrayList<>(history.route().stream().limit(MOST_NOTES).map(Markup::quoted).toList());
     if (history.route().size() > MOST_NOTES) {
@@ -185,6 +162,10 @@ public final class Explanation {
         "Its own account of the search, which is not checked, gives the seed $%s$%s."
             .formatted(
                 history.seed(), notes.isEmpty() ? "" : " and the route " + Notation.and(notes)));
+  }
+
+  private static String version() {
+    return Objects.requireNonNullElse(Explanation.class.getPackage().getImplementationVersion(), "(unpackaged)");
   }
 
   private void references() {

@@ -1,5 +1,8 @@
 package org.certichern.explain;
 
+import org.certichern.certificate.rules.StatementStep;
+import java.util.Comparator;
+import java.util.stream.Collectors;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,14 +19,19 @@ import java.util.function.Predicate;
 import org.certichern.explain.page.Markup;
 
 /**
- * Orders and numbers a proof. Each derived class that the claim needs is a numbered step, from the
+ * Orders and numbers a proof. Each derived value that the claim needs is a numbered step, from the
  * goal downward. Evidence is an item within the first step that uses it.
  */
 final class Layout {
   private static final int MOST_WRITTEN = 40;
   private static final int FIRST_WRITTEN = 20;
+  private static final int MOST_BRANCHES = 16;
+
+  /** A step with so many that are first needed within it, and the larger branch that holds it. */
+  record Branch(Checked step, int size, Optional<Checked> within) {}
 
   private final List<Checked> all;
+  private final List<Branch> branches;
   private final List<Checked> goals = new ArrayList<>();
   private final List<Checked> needed;
   private final List<Checked> steps;
@@ -40,21 +48,22 @@ final class Layout {
   /** Unless every step is wanted, most steps of a long proof are left to a table. */
   Layout(List<Checked> all, boolean everyStep) {
     this.all = all;
-    for (String rule : List.of("set", "scheme")) {
-      all.stream().filter(node -> node.rule().equals(rule)).forEach(goals::add);
-    }
+    all.stream().filter(Checked::isGoal).forEach(goals::add);
+    goals.sort(Comparator.comparing(goal -> goal.step() instanceof StatementStep.Scheme));
     List<Checked> reversed = new ArrayList<>(goals);
     Collections.reverse(reversed);
     needed = postOrder(reversed, node -> true, true);
     Collections.reverse(needed);
-    steps = needed.stream().filter(node -> node.hasClass() && !goals.contains(node)).toList();
+    steps = needed.stream().filter(Checked::isNumbered).toList();
+    branches = steps.size() <= MOST_WRITTEN ? List.of() : findBranches();
+    Set<Checked> main = branches.stream().map(Branch::step).collect(Collectors.toSet());
     Set<String> shown = new HashSet<>();
     for (Checked step : steps) {
       int number = numbers.size() + 1;
       numbers.put(step, number);
-      ideals.putIfAbsent(step.ideal(), "I_{" + number + "}");
+if (step.isAboutIdeal()) { ideals.putIfAbsent(step.ideal(), "I_{" + number + "}"); }
       boolean newKind = shown.add(step.rule());
-      if (everyStep || steps.size() <= MOST_WRITTEN || number <= FIRST_WRITTEN || newKind) {
+      if (everyStep || steps.size() <= MOST_WRITTEN || number <= FIRST_WRITTEN || newKind || main.contains(step)) {
         place(step, number);
       }
     }
@@ -69,9 +78,44 @@ final class Layout {
     }
   }
 
+  private List<Branch> findBranches() {
+    Map<Checked, Checked> parents = new HashMap<>();
+    steps.forEach(step -> step.allCited().forEach(cited -> parents.putIfAbsent(cited, step)));
+    Map<Checked, Integer> sizes = new HashMap<>();
+    Map<Checked, Integer> children = new HashMap<>();
+    for (int k = steps.size() - 1; k >= 0; k--) {
+      int size = sizes.merge(steps.get(k), 1, Integer::sum);
+      Checked parent = parents.get(steps.get(k));
+      if (parent != null) {
+        sizes.merge(parent, size, Integer::sum);
+        children.merge(parent, 1, Integer::sum);
+      }
+    }
+    Set<Checked> forks =
+        steps.stream()
+            .filter(step -> children.getOrDefault(step, 0) > 1)
+            .sorted(Comparator.comparing(step -> -sizes.getOrDefault(step, 0)))
+            .limit(MOST_BRANCHES)
+            .collect(Collectors.toSet());
+    List<Branch> found = new ArrayList<>();
+    for (Checked fork : steps.stream().filter(forks::contains).toList()) {
+      Checked within = parents.get(fork);
+      while (within != null && !forks.contains(within)) {
+        within = parents.get(within);
+      }
+      found.add(new Branch(fork, sizes.getOrDefault(fork, 0), Optional.ofNullable(within)));
+    }
+    return found;
+  }
+
+  /** Returns the largest branches of a long proof, in order. */
+  List<Branch> branches() {
+    return branches;
+  }
+
   private void place(Checked step, int number) {
     written.add(step);
-    homes.putIfAbsent(step.ideal(), step);
+if (step.isAboutIdeal()) { homes.putIfAbsent(step.ideal(), step); }
     List<Checked> own =
         postOrder(step.allCited(), node -> node.isEvidence() && !items.containsKey(node), false);
     for (int k = 0; k < own.size(); k++) {
@@ -101,7 +145,7 @@ final class Layout {
     return new ArrayList<>(done);
   }
 
-  /** Returns the steps {@code set} and {@code scheme}, as far as they exist. */
+  /** Returns the steps that reach the statement. */
   List<Checked> goals() {
     return goals;
   }

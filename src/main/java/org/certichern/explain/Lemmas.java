@@ -1,5 +1,6 @@
 package org.certichern.explain;
 
+import org.certichern.certificate.rules.PieceStep;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -9,9 +10,14 @@ import org.certichern.explain.page.Block;
 import org.certichern.explain.page.Markup;
 import org.certichern.explain.page.Resources;
 
-/** States once each general fact that a proof uses, with its reason. The texts are lemmas.txt. */
+/** States once each general fact that a proof uses, with its reason. The texts are resources. */
 final class Lemmas {
-  private static final Map<String, String> TEXTS = Resources.entries("lemmas.txt");
+  private static final Map<String, String> TEXTS = Resources.entries("lemmas.txt", "pieces.txt");
+  /** The lemmas that a rule needs besides its own. */
+  private static final Map<String, List<String>> NEEDS = Map.of(
+    "solve", List.of("projecting"), "projection", List.of("projecting"), "cover", List.of("projecting", "subresultants"),
+    "common-roots", List.of("subresultants"), "piece-cone", List.of("cone"));
+
   private static final String TITLE = ".title";
 
   private final List<String> used = new ArrayList<>();
@@ -20,6 +26,8 @@ final class Lemmas {
     Set<String> keys = new HashSet<>();
     for (Checked node : needed) {
       keys.add(node.rule());
+      keys.addAll(NEEDS.getOrDefault(node.rule(), List.of()));
+      if (node.step() instanceof PieceStep) { keys.add("pieces"); }
       if (node.has("rounds")) {
         keys.add("derivation");
       }

@@ -1,5 +1,7 @@
 package org.certichern.explain;
 
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,12 +31,14 @@ final class Notation {
   private final String fibre;
   private final String times;
   private final boolean full;
+  private final boolean affine;
 
   Notation(Verdict.Statement statement, boolean full) {
     this.full = full;
     coordinates = new ArrayList<>(statement.variables());
     times = coordinates.stream().allMatch(Markup::isIndexed) ? "*" : "@dot";
-    if (!statement.space().equals("projective")) {
+    affine = List.of("affine", "torus").contains(statement.space());
+    if (affine) {
       coordinates.add(fresh("wzvW"));
     }
     subspace = fresh("trUR");
@@ -58,7 +62,13 @@ final class Notation {
 
   /** Returns coordinate k of P^n: of the statement's space, or of a smaller one. */
   String coordinate(int n, int k) {
-    return Markup.name(n == coordinates.size() - 1 ? coordinates.get(k) : subspace + k);
+    return coordinate(n + 1, false, k);
+  }
+
+  /** Returns coordinate k of an affine or projective space with so many. */
+  String coordinate(int count, boolean inAffine, int k) {
+    boolean own = inAffine ? affine && count == coordinates.size() - 1 : count == coordinates.size();
+    return Markup.name(own ? coordinates.get(k) : subspace + k);
   }
 
   /** Returns the first coordinates of P^n, with commas between. */
@@ -73,17 +83,27 @@ final class Notation {
 
   /** Returns a polynomial of a step in P^n, or in a bundle over it. */
   String form(int n, String text) {
+ return polynomial(text, k -> coordinate(n, k));
+}
+
+/** Returns a polynomial of a step, with these names for its x. */
+String polynomial(String text, IntFunction<String> x) {
     return polynomial(
         text,
         room(Room.STEP),
         name -> {
           int k = Integer.parseInt(name.substring(1));
-          return name.startsWith("x") ? coordinate(n, k) : Markup.name(fibre + k);
+          return name.startsWith("x") ? x.apply(k) : Markup.name(fibre + k);
         });
   }
 
-  /** Returns a polynomial of the statement. */
+  /** Returns a polynomial of the statement, or a product of some in parentheses. */
   String stated(String text) {
+    if (text.startsWith("(")) {
+      return Stream.of(text.substring(1, text.length() - 1).split("\\)\\*\\(", -1))
+          .map(factor -> "(" + stated(factor) + ")")
+          .collect(Collectors.joining(" "));
+    }
     return polynomial(text, room(Room.STATEMENT), Markup::name);
   }
 

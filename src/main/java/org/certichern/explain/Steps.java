@@ -1,5 +1,7 @@
 package org.certichern.explain;
 
+import org.certichern.certificate.rules.StatementStep;
+import org.certichern.certificate.rules.PieceStep;
 import java.util.ArrayList;
 import java.util.List;
 import org.certichern.certificate.rules.ClassStep;
@@ -8,7 +10,7 @@ import org.certichern.certificate.rules.IdealStep;
 import org.certichern.certificate.rules.SetStep;
 import org.certichern.explain.page.Block;
 
-/** Writes the numbered steps, each of which derives a class. */
+/** Writes the numbered steps, each of which derives a value. */
 final class Steps {
   private static final int MOST_OPEN = 4;
 
@@ -48,10 +50,10 @@ final class Steps {
   private List<String> row(Checked step) {
     return List.of(
         Integer.toString(layout.number(step)),
-        "$" + Notation.space(step.n()) + "$",
+        "$" + prose.space(step) + "$",
         Lemmas.text(step.rule(), "name"),
         Notation.list(
-            step.allCited().stream().filter(Checked::hasClass).map(layout::number).toList()),
+            step.allCited().stream().filter(Checked::isNumbered).map(layout::number).toList()),
         prose.result(step));
   }
 
@@ -74,6 +76,10 @@ final class Steps {
       new ClassSteps(prose).write(step);
     } else if (step.step() instanceof SetStep) {
       new SetSteps(prose).write(step);
+    } else if (step.step() instanceof PieceStep) {
+      new PieceSteps(prose, step).write();
+    } else if (step.step() instanceof StatementStep.CriticalPoints rule) {
+      new DegreeSteps(prose).criticalPoints(rule);
     } else if (step.step() instanceof IdealStep.Empty) {
       prose.say(prose.noCommonZero(step, "the generators"));
     } else if (step.step() instanceof IdealStep.Trivial) {

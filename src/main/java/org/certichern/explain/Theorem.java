@@ -1,5 +1,7 @@
 package org.certichern.explain;
 
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,9 +11,9 @@ import org.certichern.check.Verdict;
 import org.certichern.explain.page.Block;
 import org.certichern.explain.page.Markup;
 
-/** Writes the statement and the claim, and how the claim follows from the numbered steps. */
+/** Writes the statement and the claim. */
 final class Theorem {
-  private static final String CSM = "c_{@rm{SM}}(X)";
+  static final String CSM = "c_{@rm{SM}}(X)";
 
   private final Verdict.Statement statement;
   private final Map<String, List<BigInteger>> claim;
@@ -100,83 +102,10 @@ final class Theorem {
     return "$" + left + " = " + Notation.value(value) + "$";
   }
 
-  /** Returns the opening of the proof, which leaves only the numbered steps to be shown. */
-  List<Block> reduction() {
-    for (Checked goal : prose.layout.goals()) {
-      if (goal.step() instanceof StatementStep.Set rule) {
-        set(goal, rule);
-      } else if (goal.step() instanceof StatementStep.Scheme rule) {
-        Checked segre = goal.cited(rule.segre());
-        prose.say(
-            "As a scheme, $X = %s$, and %s gives its Segre class."
-                .formatted(prose.zeros(segre), prose.link(segre)));
-      }
-    }
-    List<String> rest =
-        claim.keySet().stream().map(this::consequence).filter(s -> !s.isEmpty()).toList();
-    if (!rest.isEmpty()) {
-      prose.say(String.join(" ", rest));
-    }
-    return prose.take();
-  }
-
-  private void set(Checked goal, StatementStep.Set rule) {
-    Checked closed = goal.cited(rule.closed());
-    if (rule.removed() == null) {
-      prose.say(
-          "As a set, $X = %s$, and %s gives $%s$."
-              .formatted(prose.zeros(closed), prose.link(closed), CSM));
-      return;
-    }
-    Checked removed = goal.cited(rule.removed());
-    List<String> outside = new ArrayList<>();
-    String homogenise = "";
-    if (!projective) {
-      boolean torus = statement.space().equals("torus");
-      String extra = prose.notation.coordinate(n, n);
-      homogenise =
-          "%s with a new coordinate $%s$. "
-              .formatted(torus ? "Clear negative exponents, and homogenise" : "Homogenise", extra);
-      outside.add(torus ? "a coordinate vanishes" : "$" + extra + " = 0$");
-    }
-    if (!statement.minus().isEmpty()) {
-      outside.add("the equations of the removed points hold");
-    }
-    prose.say(
-        ("%sThe equations of $X$ define $%s$ (%s), and $%s$ (%s) is the part of it where %s. So"
-                + " $X = %2$s @minus %4$s$, and by additivity")
-            .formatted(
-                homogenise,
-                prose.zeros(closed),
-                prose.link(closed),
-                prose.zeros(removed),
-                prose.link(removed),
-                String.join(" or ", outside)));
-    prose.show(
-        "%s = (%s) - (%s) = %s."
-            .formatted(
-                CSM,
-                Notation.value(closed.numbers("csm")),
-                Notation.value(removed.numbers("csm")),
-                Notation.value(goal.numbers("csm"))));
-  }
-
-  private String consequence(String key) {
-    return switch (key) {
-      case "euler" ->
-          "The Euler characteristic is the coefficient of $h^{%s}$ in $%s$.".formatted(n, CSM);
-      case "dimension" -> "The lowest power of $h$ in $" + CSM + "$ gives the codimension.";
-      case "degree" -> "The degree is the first non-zero coefficient of that class, if any.";
-      case "sections" ->
-          "Each general hyperplane section multiplies $c_{@rm{SM}}$ by $h/(1+h)$ @cite{Alu13}{}.";
-      case "degrees" ->
-          "The projective degrees are the $g_i$ with $s = 1 - @sum g_i h^i/(1+dh)^{i+1}$, for $d$"
-              + " the largest degree of an equation @cite{Alu03}{Proposition 3.1}.";
-      case "fulton" -> "The Chern-Fulton class is $(1+h)^{%s} s$.".formatted(n + 1);
-      case "milnor" ->
-          "The Milnor class is $(-1)^c (c_{@rm{F}} - c_{@rm{SM}})$, for $c$ the codimension, with"
-              + " the sign of @cite{Ful14}{}.";
-      default -> "";
-    };
-  }
+/** Names what a verdict is about, for a title. */
+static String subject(Verdict verdict) {
+  Set<String> rules = verdict.steps().stream().map(Verdict.Step::rule).collect(Collectors.toSet());
+  if (verdict.claim().keySet().equals(Set.of("euler"))) { return "an Euler characteristic"; }
+  return rules.contains("set") || rules.contains("strata") ? "a Chern-Schwartz-MacPherson class" : "a Segre class";
+}
 }

@@ -32,7 +32,7 @@ class ExplanationTest {
   @Test
   void everyRuleOfTheManualHasItsOwnWords() throws IOException {
     Set<String> rules = new TreeSet<>();
-    Pattern.compile("(?m)^### ([a-z-]+)$")
+    Pattern.compile("(?m)^####? ([a-z-]+)$")
         .matcher(Stored.manual())
         .results()
         .forEach(heading -> rules.add(heading.group(1)));
@@ -51,7 +51,7 @@ class ExplanationTest {
       Layout layout = Samples.layout(Files.readAllBytes(file));
       for (Checked step : layout.steps()) {
         for (Checked cited : step.allCited()) {
-          assertTrue(!cited.hasClass() || layout.number(cited) > layout.number(step), file + "");
+          assertTrue(!cited.isNumbered() || layout.number(cited) > layout.number(step), file + "");
         }
       }
     }

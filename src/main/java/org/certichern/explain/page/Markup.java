@@ -33,6 +33,11 @@ public final class Markup {
     return "@quoted{" + encode(Plain.visible(Plain.shortened(text, MOST_QUOTED))) + "}";
   }
 
+  /** Returns prose for a command or a version of our own, which needs no quotation marks. */
+  public static String code(String text) {
+    return "@code{" + encode(text) + "}";
+  }
+
   /** Returns a variable, for use in a formula. */
   public static String name(String name) {
     return "@name{" + encode(name) + "}";
@@ -79,6 +84,7 @@ public final class Markup {
       case "bold" -> spelling.bold(inner());
       case "link" -> spelling.link(argument(), inner());
       case "quoted" -> spelling.quoted(decoded());
+      case "code" -> spelling.code(decoded());
       case "cite" -> citation(argument(), inner());
       default -> throw fault();
     };

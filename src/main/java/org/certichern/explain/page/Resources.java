@@ -1,5 +1,7 @@
 package org.certichern.explain.page;
 
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -27,9 +29,9 @@ public final class Resources {
   }
 
   /** Reads entries {@code key: text}, in order. An indented line goes on with the one before. */
-  public static Map<String, String> entries(String name) {
+  public static Map<String, String> entries(String... names) {
     Map<String, String> entries = new LinkedHashMap<>();
-    read(name)
+    Stream.of(names).map(Resources::read).collect(Collectors.joining("\n"))
         .replaceAll("\n +", " ")
         .lines()
         .filter(line -> !line.isEmpty() && !line.startsWith("#"))

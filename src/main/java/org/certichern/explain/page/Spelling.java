@@ -12,6 +12,10 @@ public interface Spelling {
   /** Any text from outside, without control characters. */
   String quoted(String text);
 
+  default String code(String text) {
+ return quoted(text);
+}
+
   String formula(String inner);
 
   /** One character of a formula: a letter, a space or a mark. A star is an unwritten product. */

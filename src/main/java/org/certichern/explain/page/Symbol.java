@@ -9,6 +9,7 @@ public enum Symbol {
   CHI("chi", "\\chi", "<i>χ</i>"),
   LE("<=", "\\le", "≤"),
   GE(">=", "\\ge", "≥"),
+  NE("!=", "\\ne", "≠"),
   SIM("~", "\\sim", "∼"),
   MINUS("\\", "\\setminus", "∖"),
   SUM("sum", "\\sum", "∑"),
