@@ -164,11 +164,12 @@ def rule_degrees(step: Step) -> Facts:
 def rule_reduction(step: Step) -> Facts:
     containment = plain_containment(step)
     relations, segre = step.cite("relations", Relations), step.cite("segre", Segre)
-    require(relations.ideal is containment.outer is segre.ideal,
-            "relations and segre must be of the containing ideal")
+    require(relations.ideal is containment.outer, "the relations are not of the containing ideal")
+    outward = step.proof.version > 1 and segre.ideal is containment.inner
+    require(outward or segre.ideal is containment.outer, "segre is of another ideal")
     starting = relations.relations + containment.forms
     Derivation(step, containment.outer.bundle, starting).require_emptiness()
-    return [Segre(containment.inner, segre.value)]
+    return [Segre(containment.outer if outward else containment.inner, segre.value)]
 
 
 DEGREE_RULES: dict[str, Rule] = {

@@ -1,19 +1,19 @@
 package org.certichern.explain;
 
-import org.certichern.certificate.pieces.Piece;
-import org.certichern.certificate.rules.StatementStep;
-import org.certichern.certificate.rules.PieceStep;
-import java.util.Optional;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.certichern.certificate.Certificate;
 import org.certichern.certificate.Node;
 import org.certichern.certificate.Step;
+import org.certichern.certificate.pieces.Piece;
 import org.certichern.certificate.rules.IdealStep;
+import org.certichern.certificate.rules.PieceStep;
+import org.certichern.certificate.rules.StatementStep;
 import org.certichern.check.Verdict;
 
 /** A step of the certificate, and what the checker derived from it. Equality is identity. */
@@ -58,9 +58,11 @@ final class Checked {
     return find(found.ideal().orElseThrow());
   }
 
-/** Returns the piece that it writes out; other steps are about an ideal or the statement. */
+  /** Returns the piece that it writes out; other steps are about an ideal or the statement. */
   Optional<Piece.Written> piece() {
-    return step instanceof PieceStep rule ? Optional.ofNullable(PieceSteps.piece(rule)) : Optional.empty();
+    return step instanceof PieceStep rule
+        ? Optional.ofNullable(PieceSteps.piece(rule))
+        : Optional.empty();
   }
 
   boolean isAboutIdeal() {
@@ -78,12 +80,16 @@ final class Checked {
 
   /** Tells whether it derives a value of the claim. */
   boolean isGoal() {
-    return step instanceof StatementStep || step instanceof PieceStep.Charts || step instanceof PieceStep.Strata;
+    return step instanceof StatementStep
+        || step instanceof PieceStep.Charts
+        || step instanceof PieceStep.Strata;
   }
 
   /** Tells whether it is written as a step. Any other is a goal, an ideal or evidence. */
   boolean isNumbered() {
-    return isGoal() ? step instanceof StatementStep.CriticalPoints : has("csm") || has("segre") || has("euler");
+    return isGoal()
+        ? step instanceof StatementStep.CriticalPoints
+        : has("csm") || has("segre") || has("euler");
   }
 
   boolean isEvidence() {

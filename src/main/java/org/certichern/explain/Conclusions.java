@@ -1,16 +1,17 @@
 package org.certichern.explain;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.certichern.certificate.pieces.Link;
-import org.certichern.certificate.rules.StatementStep;
 import org.certichern.certificate.rules.PieceStep;
+import org.certichern.certificate.rules.StatementStep;
+import org.certichern.check.Verdict;
 import org.certichern.explain.page.Block;
 import org.certichern.explain.page.Markup;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.math.BigInteger;
-import java.util.stream.Collectors;
-import org.certichern.check.Verdict;
+
 /** Writes the opening of a proof: how the claim follows from the numbered steps. */
 final class Conclusions {
   private static final String CSM = Theorem.CSM;
@@ -61,22 +62,39 @@ final class Conclusions {
       sentences.add("Clear negative exponents.");
     }
     if (!projective && goal.has("csm")) {
-      sentences.add("Homogenise with a new coordinate $%s$, which is not $0$ on $X$.".formatted(prose.notation.coordinate(n, n)));
+      sentences.add(
+          "Homogenise with a new coordinate $%s$, which is not $0$ on $X$."
+              .formatted(prose.notation.coordinate(n, n)));
     }
     if (strata > 1) {
-      sentences.add("Stratum $i$ of $X$ is where number $i$ is the first of the removed equations to fail.");
+      sentences.add(
+          "Stratum $i$ of $X$ is where number $i$ is the first of the removed equations to fail.");
     }
     if (charts.size() > 1) {
-      sentences.add("Each chart sets some coordinates to $1$, and takes the points that the earlier charts leave.");
+      sentences.add(
+          "Each chart sets some coordinates to $1$, and takes the points that the earlier charts leave.");
     }
-    sentences.add((parts.size() > 1 ? "The parts are disjoint pieces (" : "The set is one piece (") + prose.lemma("pieces") + ").");
+    sentences.add(
+        (parts.size() > 1 ? "The parts are disjoint pieces (" : "The set is one piece (")
+            + prose.lemma("pieces")
+            + ").");
     Links links = new Links(prose, goal);
-    String sum = links.addAll(k -> (strata > 1 ? "Stratum $" + k % strata + "$" : "$X$") + chart(charts.get(k / strata)), "parts", parts);
+    String sum =
+        links.addAll(
+            k ->
+                (strata > 1 ? "Stratum $" + k % strata + "$" : "$X$")
+                    + chart(charts.get(k / strata)),
+            "parts",
+            parts);
     links.write(String.join(" ", sentences), prose.valueName(goal), sum, prose.value(goal));
   }
 
   private String chart(List<Integer> vertex) {
-    return vertex.isEmpty() ? "" : vertex.stream().map(k -> Markup.name(statement.variables().get(k))).collect(Collectors.joining(" = ", " in the chart $", " = 1$"));
+    return vertex.isEmpty()
+        ? ""
+        : vertex.stream()
+            .map(k -> Markup.name(statement.variables().get(k)))
+            .collect(Collectors.joining(" = ", " in the chart $", " = 1$"));
   }
 
   private void set(Checked goal, StatementStep.Set rule) {
@@ -123,7 +141,10 @@ final class Conclusions {
   private String consequence(String key) {
     return switch (key) {
       case "euler" ->
-          prose.layout.goals().stream().anyMatch(goal -> goal.has("euler")) ? "" : "The Euler characteristic is the coefficient of $h^{%s}$ in $%s$.".formatted(n, CSM);
+          prose.layout.goals().stream().anyMatch(goal -> goal.has("euler"))
+              ? ""
+              : "The Euler characteristic is the coefficient of $h^{%s}$ in $%s$."
+                  .formatted(n, CSM);
       case "dimension" -> "The lowest power of $h$ in $" + CSM + "$ gives the codimension.";
       case "degree" -> "The degree is the first non-zero coefficient of that class, if any.";
       case "sections" ->

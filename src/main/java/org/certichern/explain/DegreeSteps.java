@@ -1,12 +1,12 @@
 package org.certichern.explain;
 
-import org.certichern.certificate.rules.StatementStep;
-import java.util.Comparator;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.certichern.certificate.rules.DegreeStep;
+import org.certichern.certificate.rules.StatementStep;
 import org.certichern.explain.page.Block;
 import org.certichern.explain.page.Markup;
 
@@ -94,7 +94,9 @@ final class DegreeSteps {
   void criticalPoints(StatementStep.CriticalPoints rule) {
     prose.say(
         "Divide the space into tori, by the coordinates that vanish. In each, inclusion-exclusion over the equations"
-            + " leaves sets like the $U$ of " + prose.lemma("critical-points") + ". The bits of a key $k$ choose the"
+            + " leaves sets like the $U$ of "
+            + prose.lemma("critical-points")
+            + ". The bits of a key $k$ choose the"
             + " coordinates that vanish, and then the equations whose zeros are left out. The value is the sum of the"
             + " counts $c_k$, each with the sign $(-1)^{r+b}$ for $b$ such equations.");
     prose.add(
@@ -107,13 +109,18 @@ final class DegreeSteps {
 
   /** Lists trials, and calls what they count by a letter with the key as its index. */
   void trials(List<DegreeStep.Trial> trials, String letter) {
-    prose.add(prose.notation.lines(trials.size(), Notation.Room.STEP, k -> trial(trials.get(k), letter)));
+    prose.add(
+        prose.notation.lines(trials.size(), Notation.Room.STEP, k -> trial(trials.get(k), letter)));
   }
 
   private String trial(DegreeStep.Trial trial, String letter) {
     List<String> counts = new ArrayList<>();
     int most = prose.notation.room(Notation.Room.STATEMENT).lines();
-    for (String key : trial.counts().keySet().stream().sorted(Comparator.comparing(BigInteger::new)).limit(most).toList()) {
+    for (String key :
+        trial.counts().keySet().stream()
+            .sorted(Comparator.comparing(BigInteger::new))
+            .limit(most)
+            .toList()) {
       BigInteger count = trial.counts().get(key);
       counts.add("$%s$ for $%s_{%s}$".formatted(count == null ? "@infinity" : count, letter, key));
     }

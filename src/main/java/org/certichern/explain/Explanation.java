@@ -1,6 +1,5 @@
 package org.certichern.explain;
 
-import java.util.Objects;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -8,9 +7,8 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.certichern.certificate.Certificate;
 import org.certichern.check.Verdict;
 import org.certichern.explain.page.Block;
@@ -143,7 +141,8 @@ public final class Explanation {
         ("This text was written by certichern %s from the certificate %s, which holds the points,"
                 + " identities and derivations in full. It has %s%s. Its SHA-256 digest is")
             .formatted(
-Markup.code(version()), Markup.quoted(name),
+                Markup.code(version()),
+                Markup.quoted(name),
                 Notation.count(verdict.steps().size(), "checked record"),
                 layout.unused() == 0
                     ? ""
@@ -152,7 +151,11 @@ Markup.code(version()), Markup.quoted(name),
     say("Either of two checkers, which share no code, checks it and prints its statement:");
     // The name is anyone's text, so it is not put into a command for a shell unless it is harmless.
     String file = name.matches("[A-Za-z0-9_][A-Za-z0-9_.+-]{0,150}") ? name : "CERTIFICATE";
-    blocks.add(new Block.Display(List.of(Markup.code("certichern verify " + file), Markup.code("python3 certichern_check.py " + file))));
+    blocks.add(
+        new Block.Display(
+            List.of(
+                Markup.code("certichern verify " + file),
+                Markup.code("python3 certichern_check.py " + file))));
     List<String> notes =
         new ArrayList<>(history.route().stream().limit(MOST_NOTES).map(Markup::quoted).toList());
     if (history.route().size() > MOST_NOTES) {
@@ -165,7 +168,8 @@ Markup.code(version()), Markup.quoted(name),
   }
 
   private static String version() {
-    return Objects.requireNonNullElse(Explanation.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    return Objects.requireNonNullElse(
+        Explanation.class.getPackage().getImplementationVersion(), "(unpackaged)");
   }
 
   private void references() {

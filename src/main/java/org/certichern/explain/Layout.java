@@ -1,11 +1,9 @@
 package org.certichern.explain;
 
-import org.certichern.certificate.rules.StatementStep;
-import java.util.Comparator;
-import java.util.stream.Collectors;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +14,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.certichern.certificate.rules.StatementStep;
 import org.certichern.explain.page.Markup;
 
 /**
@@ -61,9 +61,15 @@ final class Layout {
     for (Checked step : steps) {
       int number = numbers.size() + 1;
       numbers.put(step, number);
-if (step.isAboutIdeal()) { ideals.putIfAbsent(step.ideal(), "I_{" + number + "}"); }
+      if (step.isAboutIdeal()) {
+        ideals.putIfAbsent(step.ideal(), "I_{" + number + "}");
+      }
       boolean newKind = shown.add(step.rule());
-      if (everyStep || steps.size() <= MOST_WRITTEN || number <= FIRST_WRITTEN || newKind || main.contains(step)) {
+      if (everyStep
+          || steps.size() <= MOST_WRITTEN
+          || number <= FIRST_WRITTEN
+          || newKind
+          || main.contains(step)) {
         place(step, number);
       }
     }
@@ -115,7 +121,9 @@ if (step.isAboutIdeal()) { ideals.putIfAbsent(step.ideal(), "I_{" + number + "}"
 
   private void place(Checked step, int number) {
     written.add(step);
-if (step.isAboutIdeal()) { homes.putIfAbsent(step.ideal(), step); }
+    if (step.isAboutIdeal()) {
+      homes.putIfAbsent(step.ideal(), step);
+    }
     List<Checked> own =
         postOrder(step.allCited(), node -> node.isEvidence() && !items.containsKey(node), false);
     for (int k = 0; k < own.size(); k++) {

@@ -1,11 +1,11 @@
 package org.certichern.explain;
 
-import org.certichern.certificate.rules.PieceStep;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.certichern.certificate.rules.PieceStep;
 import org.certichern.explain.page.Block;
 import org.certichern.explain.page.Markup;
 import org.certichern.explain.page.Resources;
@@ -13,10 +13,20 @@ import org.certichern.explain.page.Resources;
 /** States once each general fact that a proof uses, with its reason. The texts are resources. */
 final class Lemmas {
   private static final Map<String, String> TEXTS = Resources.entries("lemmas.txt", "pieces.txt");
+
   /** The lemmas that a rule needs besides its own. */
-  private static final Map<String, List<String>> NEEDS = Map.of(
-    "solve", List.of("projecting"), "projection", List.of("projecting"), "cover", List.of("projecting", "subresultants"),
-    "common-roots", List.of("subresultants"), "piece-cone", List.of("cone"));
+  private static final Map<String, List<String>> NEEDS =
+      Map.of(
+          "solve",
+          List.of("projecting"),
+          "projection",
+          List.of("projecting"),
+          "cover",
+          List.of("projecting", "subresultants"),
+          "common-roots",
+          List.of("subresultants"),
+          "piece-cone",
+          List.of("cone"));
 
   private static final String TITLE = ".title";
 
@@ -27,7 +37,9 @@ final class Lemmas {
     for (Checked node : needed) {
       keys.add(node.rule());
       keys.addAll(NEEDS.getOrDefault(node.rule(), List.of()));
-      if (node.step() instanceof PieceStep) { keys.add("pieces"); }
+      if (node.step() instanceof PieceStep) {
+        keys.add("pieces");
+      }
       if (node.has("rounds")) {
         keys.add("derivation");
       }

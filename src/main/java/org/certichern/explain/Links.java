@@ -1,12 +1,13 @@
 package org.certichern.explain;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import org.certichern.certificate.pieces.Link;
 import org.certichern.explain.page.Block;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.function.IntFunction;
+
 /** Writes what the links of one step say of the sets that it builds, and adds up their values. */
 final class Links {
   private static final int MOST_TERMS = 12;
@@ -26,7 +27,9 @@ final class Links {
     int index = used.merge(field, 1, Integer::sum) - 1;
     int identities = link.identities() == null ? 0 : link.identities().size();
     String by =
-        identities == 0 ? "" : identities == 1 ? ", by 1 identity" : ", by " + identities + " identities";
+        identities == 0
+            ? ""
+            : identities == 1 ? ", by 1 identity" : ", by " + identities + " identities";
     if (link.step() == null) {
       boolean point = !field.equals("csm") && step.numbers(field).get(index).signum() != 0;
       lines.add(subject + (point ? " is a point" : " is empty") + by + ".");
@@ -50,7 +53,8 @@ final class Links {
     for (int k = 0; k < links.size(); k++) {
       terms.add(add(subject.apply(k), field, links.get(k)));
     }
-    List<String> shown = terms.stream().filter(term -> terms.size() <= MOST_TERMS || !term.equals("0")).toList();
+    List<String> shown =
+        terms.stream().filter(term -> terms.size() <= MOST_TERMS || !term.equals("0")).toList();
     return shown.isEmpty() ? "0" : String.join(" + ", shown);
   }
 

@@ -1,13 +1,13 @@
 package org.certichern.explain;
 
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.certichern.certificate.Form;
 import org.certichern.check.Verdict;
 import org.certichern.explain.page.Block;
@@ -67,7 +67,8 @@ final class Notation {
 
   /** Returns coordinate k of an affine or projective space with so many. */
   String coordinate(int count, boolean inAffine, int k) {
-    boolean own = inAffine ? affine && count == coordinates.size() - 1 : count == coordinates.size();
+    boolean own =
+        inAffine ? affine && count == coordinates.size() - 1 : count == coordinates.size();
     return Markup.name(own ? coordinates.get(k) : subspace + k);
   }
 
@@ -83,11 +84,11 @@ final class Notation {
 
   /** Returns a polynomial of a step in P^n, or in a bundle over it. */
   String form(int n, String text) {
- return polynomial(text, k -> coordinate(n, k));
-}
+    return polynomial(text, k -> coordinate(n, k));
+  }
 
-/** Returns a polynomial of a step, with these names for its x. */
-String polynomial(String text, IntFunction<String> x) {
+  /** Returns a polynomial of a step, with these names for its x. */
+  String polynomial(String text, IntFunction<String> x) {
     return polynomial(
         text,
         room(Room.STEP),

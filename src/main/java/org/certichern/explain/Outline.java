@@ -1,10 +1,11 @@
 package org.certichern.explain;
 
-import org.certichern.explain.page.Block;
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.certichern.explain.page.Block;
+
 /** Tells of a proof before its steps: the kinds of step and, if it is long, where it branches. */
 final class Outline {
   private static final int MOST_LINKS = 4;
@@ -31,11 +32,15 @@ final class Outline {
     prose.say(
         count <= 1
             ? count == 0 ? "No step is needed beyond the statement." : "There is one step."
-            : "There are " + count + " steps. Each finds one value, and rests only on later steps.");
+            : "There are "
+                + count
+                + " steps. Each finds one value, and rests only on later steps.");
     Map<String, List<Checked>> kinds = new LinkedHashMap<>();
     layout.steps().forEach(s -> kinds.computeIfAbsent(s.rule(), key -> new ArrayList<>()).add(s));
     List<String> lines = new ArrayList<>();
-    kinds.forEach((rule, steps) -> lines.add(Lemmas.text(rule, "route") + " (" + links(layout, steps) + ")."));
+    kinds.forEach(
+        (rule, steps) ->
+            lines.add(Lemmas.text(rule, "route") + " (" + links(layout, steps) + ")."));
     prose.add(new Block.Display(lines));
     if (!layout.branches().isEmpty()) {
       prose.say(

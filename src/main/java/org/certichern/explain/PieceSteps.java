@@ -1,17 +1,18 @@
 package org.certichern.explain;
 
+import java.lang.reflect.RecordComponent;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.certichern.certificate.Step;
 import org.certichern.certificate.pieces.Link;
 import org.certichern.certificate.pieces.Piece;
 import org.certichern.certificate.rules.PieceStep;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Objects;
-import java.lang.reflect.RecordComponent;
-import java.math.BigInteger;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+
 /** Writes one step of cut and project. */
 final class PieceSteps {
   private final Prose prose;
@@ -61,8 +62,12 @@ final class PieceSteps {
     } else if (step.step() instanceof PieceStep.Finite rule) {
       finite(rule);
     } else if (step.step() instanceof PieceStep.FromClass rule) {
-      String value = links.add("The same set in $" + Notation.space(step.variables()) + "$", "csm", rule.csm());
-      conclude("Homogenise. The Euler characteristic is the last coefficient of a class:", "@rm{deg} " + value);
+      String value =
+          links.add(
+              "The same set in $" + Notation.space(step.variables()) + "$", "csm", rule.csm());
+      conclude(
+          "Homogenise. The Euler characteristic is the last coefficient of a class:",
+          "@rm{deg} " + value);
     } else if (step.step() instanceof PieceStep.Cone rule) {
       cone(rule);
     } else if (step.step() instanceof PieceStep.Projection rule) {
@@ -82,14 +87,17 @@ final class PieceSteps {
 
   /** A class gains a factor h when a projection is undone. */
   private String lifted(String formula) {
-    return step.isAffine() ? formula : formula.matches("[0-9]+|\\([^()]*\\)") ? "h @dot " + formula : "h (" + formula + ")";
+    return step.isAffine()
+        ? formula
+        : formula.matches("[0-9]+|\\([^()]*\\)") ? "h @dot " + formula : "h (" + formula + ")";
   }
 
   private void cut(PieceStep.Cut rule) {
     if (rule.whole() == null) {
       String g = prose.polynomial(step, Objects.requireNonNull(rule.polynomial()).text());
       String zero = links.add("The part with $g = 0$", "zero", Objects.requireNonNull(rule.zero()));
-      String rest = links.add("The part with $g @ne 0$", "nonzero", Objects.requireNonNull(rule.nonzero()));
+      String rest =
+          links.add("The part with $g @ne 0$", "nonzero", Objects.requireNonNull(rule.nonzero()));
       conclude("Cut it by $g = " + g + "$.", zero + " + " + rest);
       return;
     }
@@ -98,16 +106,24 @@ final class PieceSteps {
     String whole = links.add("The larger set", "whole", rule.whole());
     String rest =
         equation
-            ? links.add("Its part with $" + g + " @ne 0$", "nonzero", Objects.requireNonNull(rule.nonzero()))
-            : links.add("Its part with $" + g + " = 0$", "zero", Objects.requireNonNull(rule.zero()));
-    conclude("Drop the condition on $" + g + "$, and take away the points that this adds.", whole + " - " + rest);
+            ? links.add(
+                "Its part with $" + g + " @ne 0$",
+                "nonzero",
+                Objects.requireNonNull(rule.nonzero()))
+            : links.add(
+                "Its part with $" + g + " = 0$", "zero", Objects.requireNonNull(rule.zero()));
+    conclude(
+        "Drop the condition on $" + g + "$, and take away the points that this adds.",
+        whole + " - " + rest);
   }
 
   private void coordinates(PieceStep.Coordinates rule) {
     List<String> changes = new ArrayList<>();
     for (int k = 0; k < step.variables(); k++) {
       String value =
-          rule.values() != null ? rule.values().get(k).text() : monomial(Objects.requireNonNull(rule.exponents()).get(k));
+          rule.values() != null
+              ? rule.values().get(k).text()
+              : monomial(Objects.requireNonNull(rule.exponents()).get(k));
       if (!value.equals("x" + k)) {
         changes.add("$" + prose.polynomial(step, value) + "$ for $" + variable(k) + "$");
       }
@@ -117,7 +133,9 @@ final class PieceSteps {
       prose.add(prose.notation.lines(changes.size(), Notation.Room.STEP, changes::get));
     }
     conclude(
-        rule.values() != null ? "This is invertible." : "This is invertible on the set, as the matrix of exponents has determinant $1$ or $-1$.",
+        rule.values() != null
+            ? "This is invertible."
+            : "This is invertible on the set, as the matrix of exponents has determinant $1$ or $-1$.",
         links.add("In the new coordinates, the set", "image", rule.image()));
   }
 
@@ -143,20 +161,39 @@ final class PieceSteps {
   private void cover(PieceStep.Cover rule) {
     leading(rule.leading());
     String sheets = step.number("sheets").toString();
-    StringBuilder formula = new StringBuilder(sheets + " @dot " + links.add("The base", "base", rule.base()));
+    StringBuilder formula =
+        new StringBuilder(sheets + " @dot " + links.add("The base", "base", rule.base()));
     for (int j = 0; j < rule.multiple().size(); j++) {
-      String subject = "Its part with " + (j + 1 == step.number("sheets").intValue() - 1 ? "one root" : "at most " + (step.number("sheets").intValue() - j - 1) + " roots");
-      formula.append(" - ").append(links.add(subject + ", where " + vanishing(j + 1) + ",", "multiple", rule.multiple().get(j)));
+      String subject =
+          "Its part with "
+              + (j + 1 == step.number("sheets").intValue() - 1
+                  ? "one root"
+                  : "at most " + (step.number("sheets").intValue() - j - 1) + " roots");
+      formula
+          .append(" - ")
+          .append(
+              links.add(
+                  subject + ", where " + vanishing(j + 1) + ",",
+                  "multiple",
+                  rule.multiple().get(j)));
     }
     conclude(
         ("Only $f_{%s}$ has $%s$, in degree $%s$. Over each point of the base, which the other polynomials define,"
                 + " its distinct roots form a fibre (%s). Let the $s_j$ be those of it and its derivative (%s).")
-            .formatted(rule.equation(), variable(rule.variable()), sheets, prose.lemma("projecting"), prose.lemma("subresultants")),
+            .formatted(
+                rule.equation(),
+                variable(rule.variable()),
+                sheets,
+                prose.lemma("projecting"),
+                prose.lemma("subresultants")),
         lifted(formula.toString()));
   }
 
   private static String vanishing(int count) {
-    return "$s_0" + (count > 2 ? " = @dots" : "") + (count > 1 ? " = s_{" + (count - 1) + "}" : "") + " = 0$";
+    return "$s_0"
+        + (count > 2 ? " = @dots" : "")
+        + (count > 1 ? " = s_{" + (count - 1) + "}" : "")
+        + " = 0$";
   }
 
   private void commonRoots(PieceStep.CommonRoots rule) {
@@ -165,24 +202,39 @@ final class PieceSteps {
     conclude(
         ("Divide the set by the degree in $%s$ of the greatest common divisor of $f_{%s}$ and $f_{%s}$, and put"
                 + " that divisor in their place (%s).")
-            .formatted(variable(rule.variable()), rule.equation(), rule.other(), prose.lemma("subresultants")),
+            .formatted(
+                variable(rule.variable()),
+                rule.equation(),
+                rule.other(),
+                prose.lemma("subresultants")),
         links.addAll(
-            k -> k == last ? "The part where it is $f_{" + rule.equation() + "}$" : k == 0 ? "The part of the least degree" : "The part of the next degree",
-            "parts", rule.parts()));
+            k ->
+                k == last
+                    ? "The part where it is $f_{" + rule.equation() + "}$"
+                    : k == 0 ? "The part of the least degree" : "The part of the next degree",
+            "parts",
+            rule.parts()));
   }
 
   private void basis(PieceStep.Basis rule) {
     conclude(
         "%s shows that the equations%s generate the same ideal as a Gröbner basis of %s (%s)."
-            .formatted(prose.derivation(step), step.isAffine() ? ", homogenised," : "", Notation.count(rule.basis().size(), "form"), prose.lemma("basis")),
+            .formatted(
+                prose.derivation(step),
+                step.isAffine() ? ", homogenised," : "",
+                Notation.count(rule.basis().size(), "form"),
+                prose.lemma("basis")),
         links.add("With those as equations, the set", "same", rule.same()));
   }
 
   private void product(PieceStep.Product rule) {
     String part = String.join(", ", rule.part().stream().map(this::variable).toList());
     conclude(
-        "No polynomial mixes %s with the other variables.".formatted(part.isEmpty() ? "the empty group" : "$" + part + "$"),
-        links.add("The factor in those", "first", rule.first()) + " @dot " + links.add("The other factor", "second", rule.second()));
+        "No polynomial mixes %s with the other variables."
+            .formatted(part.isEmpty() ? "the empty group" : "$" + part + "$"),
+        links.add("The factor in those", "first", rule.first())
+            + " @dot "
+            + links.add("The other factor", "second", rule.second()));
   }
 
   private void fixedPoints(PieceStep.FixedPoints rule) {
@@ -197,13 +249,21 @@ final class PieceSteps {
     prose.say(
         ("The equations are a Gröbner basis that leaves %s. Modulo $%s$ the set has as many points, which the"
                 + " certificate lists. By %s, $%s = %s$.")
-            .formatted(Notation.count(count, "monomial"), rule.prime(), prose.lemma("finite"), prose.valueName(step), count));
+            .formatted(
+                Notation.count(count, "monomial"),
+                rule.prime(),
+                prose.lemma("finite"),
+                prose.valueName(step),
+                count));
   }
 
   private void cone(PieceStep.Cone rule) {
     String base = links.add("Its base", "base", rule.base());
     List<BigInteger> own = step.numbers("csm");
-    BigInteger below = rule.base().step() == null ? BigInteger.ZERO : step.cited(rule.base().step()).numbers("csm").get(own.size() - 2);
+    BigInteger below =
+        rule.base().step() == null
+            ? BigInteger.ZERO
+            : step.cited(rule.base().step()).numbers("csm").get(own.size() - 2);
     boolean vertex = !own.get(own.size() - 1).equals(below);
     conclude(
         "No polynomial has $%s$, so the set is a cone %s its vertex (%s, and additivity)."
@@ -218,11 +278,17 @@ final class PieceSteps {
         ("The equations are a Gröbner basis that eliminates $%s$, and the centre lies off their zeros. Each"
                 + " equation $a %1$s + b$ leaves one point in a fibre where $a @ne 0$ (%s).")
             .formatted(variable(rule.variable()), prose.lemma("projecting")),
-        lifted(image + " - " + folds) + " + " + links.add("The preimage of that part", "preimage", rule.preimage()));
+        lifted(image + " - " + folds)
+            + " + "
+            + links.add("The preimage of that part", "preimage", rule.preimage()));
   }
 
   private void points(PieceStep.Points rule) {
-    String sum = links.addAll(k -> "The part with $" + variable(rule.charts().get(k).get(0)) + " = 1$", "parts", rule.parts());
+    String sum =
+        links.addAll(
+            k -> "The part with $" + variable(rule.charts().get(k).get(0)) + " = 1$",
+            "parts",
+            rule.parts());
     conclude(
         "Each chart takes the points that the earlier ones leave, and these are finitely many.",
         "(" + sum + ") h^{" + (step.variables() - 1) + "}");

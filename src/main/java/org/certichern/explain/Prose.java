@@ -1,13 +1,13 @@
 package org.certichern.explain;
 
-import org.certichern.certificate.Form;
-import org.certichern.certificate.pieces.Piece;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.certichern.certificate.Form;
 import org.certichern.certificate.Node;
+import org.certichern.certificate.pieces.Piece;
 import org.certichern.explain.page.Block;
 
 /** What the writers of the steps share: names, links, and the blocks of the current step. */
@@ -69,31 +69,37 @@ final class Prose {
 
   /** Returns the set or scheme that a node is about, for a formula. */
   String zeros(Checked node) {
-    return node.isGoal() ? "X" : node.isAboutIdeal() ? "V(" + layout.ideal(node) + ")" : "Z_{" + layout.number(node) + "}";
+    return node.isGoal()
+        ? "X"
+        : node.isAboutIdeal() ? "V(" + layout.ideal(node) + ")" : "Z_{" + layout.number(node) + "}";
   }
 
-/** Returns the space in which a node's set lies, for a formula. */
-String space(Checked node) {
-  return node.isAffine() ? "@CC^{" + node.variables() + "}" : Notation.space(node.variables() - 1);
-}
+  /** Returns the space in which a node's set lies, for a formula. */
+  String space(Checked node) {
+    return node.isAffine()
+        ? "@CC^{" + node.variables() + "}"
+        : Notation.space(node.variables() - 1);
+  }
 
-String coordinate(Checked node, int k) {
-  return notation.coordinate(node.variables(), node.isAffine(), k);
-}
+  String coordinate(Checked node, int k) {
+    return notation.coordinate(node.variables(), node.isAffine(), k);
+  }
 
-/** Returns a polynomial in the coordinates of a node's space. */
-String polynomial(Checked node, String text) {
-  return notation.polynomial(text, k -> coordinate(node, k));
-}
+  /** Returns a polynomial in the coordinates of a node's space. */
+  String polynomial(Checked node, String text) {
+    return notation.polynomial(text, k -> coordinate(node, k));
+  }
 
-/** Returns the name of a set's Euler characteristic or, if the node derives that, of its c_SM. */
-String valueName(Checked node) {
-  return node.has("euler") ? "@chi(" + zeros(node) + ")" : csm(node);
-}
+  /** Returns the name of a set's Euler characteristic or, if the node derives that, of its c_SM. */
+  String valueName(Checked node) {
+    return node.has("euler") ? "@chi(" + zeros(node) + ")" : csm(node);
+  }
 
-String value(Checked node) {
-  return node.has("euler") ? node.number("euler").toString() : Notation.value(node.numbers("csm"));
-}
+  String value(Checked node) {
+    return node.has("euler")
+        ? node.number("euler").toString()
+        : Notation.value(node.numbers("csm"));
+  }
 
   String csm(Checked node) {
     return "c_{@rm{SM}}(" + zeros(node) + ")";
@@ -105,7 +111,9 @@ String value(Checked node) {
 
   /** Returns the equations that a numbered step proves, as far as the claim uses them. */
   String result(Checked step) {
-    if (!step.isAboutIdeal()) { return "$" + valueName(step) + " = " + value(step) + "$"; }
+    if (!step.isAboutIdeal()) {
+      return "$" + valueName(step) + " = " + value(step) + "$";
+    }
     List<String> parts = new ArrayList<>();
     if (layout.givesCsm(step)) {
       parts.add("$" + csm(step) + " = " + Notation.value(step.numbers("csm")) + "$");
@@ -116,23 +124,39 @@ String value(Checked node) {
     return Notation.and(parts);
   }
 
-private void define(Checked step, Piece.Written piece) {
-  List<Form> f = piece.equations();
-  List<Form> g = piece.inequations();
-  String where = "$%s$, with %s $%s$".formatted(space(step), piece.variables() == 1 ? "the coordinate" : "coordinates",
-     String.join(", ", IntStream.range(0, piece.variables()).mapToObj(k -> coordinate(step, k)).toList()));
-  if (f.isEmpty() && g.isEmpty()) {
-    say("Let $" + zeros(step) + "$ be all of " + where + ".");
-    return;
+  private void define(Checked step, Piece.Written piece) {
+    List<Form> f = piece.equations();
+    List<Form> g = piece.inequations();
+    String where =
+        "$%s$, with %s $%s$"
+            .formatted(
+                space(step),
+                piece.variables() == 1 ? "the coordinate" : "coordinates",
+                String.join(
+                    ", ",
+                    IntStream.range(0, piece.variables())
+                        .mapToObj(k -> coordinate(step, k))
+                        .toList()));
+    if (f.isEmpty() && g.isEmpty()) {
+      say("Let $" + zeros(step) + "$ be all of " + where + ".");
+      return;
+    }
+    say("Let $" + zeros(step) + "$ be the piece of " + where + ", on which");
+    if (!f.isEmpty()) {
+      add(
+          notation.lines(
+              f.size(),
+              Notation.Room.STEP,
+              j -> "$f_{" + j + "} = " + polynomial(step, f.get(j).text()) + " = 0$"));
+    }
+    if (!g.isEmpty()) {
+      add(
+          notation.lines(
+              g.size(),
+              Notation.Room.STEP,
+              j -> "$g_{" + j + "} = " + polynomial(step, g.get(j).text()) + " @ne 0$"));
+    }
   }
-  say("Let $" + zeros(step) + "$ be the piece of " + where + ", on which");
-  if (!f.isEmpty()) {
-    add(notation.lines(f.size(), Notation.Room.STEP, j -> "$f_{" + j + "} = " + polynomial(step, f.get(j).text()) + " = 0$"));
-  }
-  if (!g.isEmpty()) {
-    add(notation.lines(g.size(), Notation.Room.STEP, j -> "$g_{" + j + "} = " + polynomial(step, g.get(j).text()) + " @ne 0$"));
-  }
-}
 
   /** Opens a step with its ideal or its piece. */
   void subject(Checked step) {

@@ -1,13 +1,13 @@
 package org.certichern.explain;
 
-import org.certichern.certificate.rules.StatementStep;
-import org.certichern.certificate.rules.PieceStep;
 import java.util.ArrayList;
 import java.util.List;
 import org.certichern.certificate.rules.ClassStep;
 import org.certichern.certificate.rules.DegreeStep;
 import org.certichern.certificate.rules.IdealStep;
+import org.certichern.certificate.rules.PieceStep;
 import org.certichern.certificate.rules.SetStep;
+import org.certichern.certificate.rules.StatementStep;
 import org.certichern.explain.page.Block;
 
 /** Writes the numbered steps, each of which derives a value. */

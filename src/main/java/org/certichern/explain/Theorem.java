@@ -1,12 +1,11 @@
 package org.certichern.explain;
 
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.certichern.certificate.rules.StatementStep;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.certichern.check.Verdict;
 import org.certichern.explain.page.Block;
 import org.certichern.explain.page.Markup;
@@ -102,10 +101,15 @@ final class Theorem {
     return "$" + left + " = " + Notation.value(value) + "$";
   }
 
-/** Names what a verdict is about, for a title. */
-static String subject(Verdict verdict) {
-  Set<String> rules = verdict.steps().stream().map(Verdict.Step::rule).collect(Collectors.toSet());
-  if (verdict.claim().keySet().equals(Set.of("euler"))) { return "an Euler characteristic"; }
-  return rules.contains("set") || rules.contains("strata") ? "a Chern-Schwartz-MacPherson class" : "a Segre class";
-}
+  /** Names what a verdict is about, for a title. */
+  static String subject(Verdict verdict) {
+    Set<String> rules =
+        verdict.steps().stream().map(Verdict.Step::rule).collect(Collectors.toSet());
+    if (verdict.claim().keySet().equals(Set.of("euler"))) {
+      return "an Euler characteristic";
+    }
+    return rules.contains("set") || rules.contains("strata")
+        ? "a Chern-Schwartz-MacPherson class"
+        : "a Segre class";
+  }
 }

@@ -1,7 +1,5 @@
 package org.certichern.explain.page;
 
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -12,6 +10,8 @@ import java.security.NoSuchAlgorithmException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads texts from the jar, and takes digests. */
 public final class Resources {
@@ -31,7 +31,9 @@ public final class Resources {
   /** Reads entries {@code key: text}, in order. An indented line goes on with the one before. */
   public static Map<String, String> entries(String... names) {
     Map<String, String> entries = new LinkedHashMap<>();
-    Stream.of(names).map(Resources::read).collect(Collectors.joining("\n"))
+    Stream.of(names)
+        .map(Resources::read)
+        .collect(Collectors.joining("\n"))
         .replaceAll("\n +", " ")
         .lines()
         .filter(line -> !line.isEmpty() && !line.startsWith("#"))

@@ -13,8 +13,8 @@ public interface Spelling {
   String quoted(String text);
 
   default String code(String text) {
- return quoted(text);
-}
+    return quoted(text);
+  }
 
   String formula(String inner);
 

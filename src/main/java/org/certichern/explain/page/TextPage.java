@@ -89,7 +89,9 @@ public final class TextPage extends Page {
   }
 
   @Override
- public String code(String text) { return text; }
+  public String code(String text) {
+    return text;
+  }
 
   @Override
   public String formula(String inner) {
