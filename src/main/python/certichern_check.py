@@ -1114,15 +1114,20 @@ class Proof:
         self.paper = self.sharp = Fraction(0)
         self.concluded: dict[str, object] = {}  # Values of the claim.
         self.intervals: dict[str, object] = {}  # Those of its field `bounds`.
-        self.invariants: set[str] = set()
+        self.goals: set[str] = set()
 
-    def conclude(self, key: str, value: object) -> None:
-        require(self.concluded.setdefault(key, value) == value, f"two steps differ on {key}")
+    def only_once(self, goal: str) -> None:
+        require(goal not in self.goals, f"there is a second step for {goal}")
+        self.goals.add(goal)
 
     def conclude_class(self, csm: Callable[[], Class], euler: int) -> None:
-        require(self.csm is None, "there is a second step for the class of the set")
+        self.only_once("the class of the set")
         self.csm = cache(csm)
-        self.conclude("euler", euler)
+        self.concluded.setdefault("euler", euler)
+
+    def conclude_euler(self, euler: int) -> None:
+        self.only_once("the Euler characteristic alone")
+        self.concluded["euler"] = euler
 
 
 class Step(Fields):
@@ -1364,19 +1369,17 @@ FIELD = 32  # Bits for an exponent. The top one stays clear, to test divisibilit
 
 
 class Order:
-    """Degree reverse lexicographic, perhaps after the exponent of one variable.
+    """Degree reverse lexicographic.
 
     A monomial is packed into an integer with its last variable in the highest bits, less a
     multiple of its degree that outweighs those. So products are sums, and the greater monomial is
     the smaller integer.
     """
 
-    def __init__(self, variables: int, first: int | None = None) -> None:
+    def __init__(self, variables: int) -> None:
         self.shifts = range(0, FIELD * variables, FIELD)
         self.guard = sum(1 << shift + FIELD - 1 for shift in self.shifts)
         self.weights = [(1 << shift) - (1 << FIELD * variables) for shift in self.shifts]
-        if first is not None:
-            self.weights[first] -= 1 << FIELD * (variables + 2)
 
     def key(self, e: Monomial) -> int:
         return sum(map(mul, e, self.weights))
@@ -1385,7 +1388,7 @@ class Order:
         return tuple(key >> shift & (1 << FIELD) - 1 for shift in self.shifts)
 
     def packed(self, f: Poly) -> Row:
-        """Every order is used with homogeneous polynomials or by degree, so no field overflows."""
+        """A reduction never raises the degree, so no field overflows."""
         METER.charge(len(f) * (2 + len(self.shifts)))
         within(degree(f), 1 << FIELD - 3, "a degree")
         return {self.key(e): c for e, c in f.items()}
@@ -2103,7 +2106,7 @@ def rule_critical_points(step: Step) -> Facts:
             miss = metered(Fraction((e + r + 1) * (e + 1) ** r, trial.sample_size))
             sharp = metered(sharp * min(Fraction(1), miss))
         add_failure(step.proof, Fraction(1), sharp)
-    step.proof.conclude("euler", euler)
+    step.proof.conclude_euler(euler)
     return []
 
 
@@ -2407,7 +2410,7 @@ def rule_graph_degrees(step: Step) -> Facts:
         raise Rejected("the graph is not that of one ideal over its whole space")
     level, basis = read_level(step, graph), read_basis(step, space)
     classes, numbers = read_classes(step, space, space.n + 1), Numbers(graph_bounds(step, graph))
-    free = max(1, known_codimension(step, ideal.require_proper()))
+    free = known_codimension(step, ideal.require_proper()) + ("codimension" not in step)
     for i, g in enumerate(classes):
         if i < free:
             require((g - constant(space, 1).times(*[level] * i)).is_zero(), f"G_{i} is not a^{i}")
@@ -2573,21 +2576,20 @@ class Evaluation:
             if len(values) < len(pairs):
                 continue
             if key == "segre":
-                proof.conclude(key, listed(values) if any(values) else constant(space, 0))
+                proof.concluded[key] = listed(values) if any(values) else constant(space, 0)
             else:
-                proof.conclude(key, values if isinstance(entry, list) else values[0])
+                proof.concluded[key] = values if isinstance(entry, list) else values[0]
             if key == "polar":
                 c = space.n + 1 - len(values)
                 j = max((j for j, mu in enumerate(values) if mu > 0 and c > 0), default=None)
-                proof.conclude("dual_dimension", -1 if j is None else c - 1 + j)
-                proof.conclude("dual_degree", 0 if j is None else values[j])
+                proof.concluded["dual_dimension"] = -1 if j is None else c - 1 + j
+                proof.concluded["dual_degree"] = 0 if j is None else values[j]
 
 
 def rule_invariant(step: Step) -> Facts:
     proof = step.proof
     question = Question(proof.statement, step.one("name", str))
-    require(question.name not in proof.invariants, "the name is repeated")
-    proof.invariants.add(question.name)
+    proof.only_once(question.name)
     space = question.space
     if "ceiling" not in step:
         require(question.misses_point() or not question.generators, "the field ceiling is missing")
@@ -2663,7 +2665,7 @@ def toric_segre(step: Step, graph: Graph, below: Numbers, above: Numbers) -> Fac
     for i, g in enumerate(classes):
         above.require_fixed(g, k - i, basis, [(*level, 1)] * i, 1)
     g = reduce(add, classes, constant(space, 0))
-    step.proof.conclude("segre", cycle - g.twisted(level, space.n - k).over(level))
+    step.proof.concluded["segre"] = cycle - g.twisted(level, space.n - k).over(level)
     return []
 
 
@@ -2745,22 +2747,24 @@ def normal(f: Poly) -> Poly:
 
 class Piece:
     def __init__(self, n: int, equations: Iterable[Poly], inequations: Iterable[Poly],
-                 projective: bool) -> None:
+                 projective: bool, parameters: int = 0) -> None:
         self.n = within(n, MAX_DIMENSION + 1, "the number of variables")
         self.equations = [normal(f) for f in equations]
         self.inequations = [normal(f) for f in inequations]
         self.members = self.equations + self.inequations
         self.projective = projective
+        self.parameters = parameters  # They are the first variables.
         METER.charge(10 * len(self.members))
 
     def having(self, equations: Iterable[Poly], inequations: Iterable[Poly]) -> "Piece":
-        return Piece(self.n, equations, inequations, self.projective)
+        return Piece(self.n, equations, inequations, self.projective, self.parameters)
 
     def plus(self, equations: Iterable[Poly] = (), inequations: Iterable[Poly] = ()) -> "Piece":
         return self.having([*self.equations, *equations], [*self.inequations, *inequations])
 
     def mapped(self, change: Callable[[Poly], Poly], n: int) -> "Piece":
-        return Piece(n, map(change, self.equations), map(change, self.inequations), self.projective)
+        return Piece(n, map(change, self.equations), map(change, self.inequations), self.projective,
+                     self.parameters)
 
     def dropping(self, *variables: int) -> "Piece":
         """Sets these variables to 0, and drops them."""
@@ -2770,39 +2774,23 @@ class Piece:
 
     def homogenised(self) -> "Piece":
         """The same set in a projective space, whose new last variable is not 0 on it."""
+        self.require_no_parameters()
         return Piece(self.n + 1, map(homogenised, self.equations),
                      [*map(homogenised, self.inequations), variable(self.n + 1, self.n)], True)
 
-    def holds_origin(self) -> bool:
-        origin = (0,) * self.n
-        return (all(origin not in f for f in self.equations)
-                and all(origin in f for f in self.inequations))
+    def require_no_parameters(self) -> None:
+        require(self.parameters == 0, "the rule allows no parameters")
 
-
-@dataclass(frozen=True)
-class Value:
-    """The Euler characteristic of an affine piece, as a list of one, or c_SM of a projective."""
-
-    numbers: list[int]
-    finite: bool
-
-    def plus(self, other: "Value", sign: int = 1) -> "Value":
-        METER.charge(len(self.numbers))
-        return Value([a + sign * b for a, b in zip(self.numbers, other.numbers, strict=True)],
-                     self.finite and other.finite)
-
-    def scaled(self, k: int) -> "Value":
-        METER.charge(len(self.numbers) * product_cost(longest(self.numbers), k.bit_length()))
-        return Value([k * a for a in self.numbers], self.finite)
-
-    def times_h(self) -> "Value":
-        return Value([0, *self.numbers], False)
+    def is_constant(self, f: Poly) -> bool:
+        return not involves(f, range(self.parameters, self.n))
 
 
 @dataclass(frozen=True)
 class Valued:
+    """The value is c_SM or, for an affine piece, its Euler characteristic as a class of P^0."""
+
     piece: Piece
-    value: Value
+    value: Class
 
 
 def piece_of(ideal: Ideal) -> Piece:
@@ -2820,8 +2808,10 @@ def read_piece(fields: Fields) -> Piece:
     space = fields.one("space", str)
     require(space in ("affine", "projective"), "the space of a piece is unknown")
     is_projective = space == "projective"
+    parameters = fields.index("parameters", 1 if is_projective else n) if (
+        "parameters" in fields) else 0
     piece = Piece(n, polynomials_in(fields, "equations", n),
-                  polynomials_in(fields, "inequations", n), is_projective)
+                  polynomials_in(fields, "inequations", n), is_projective, parameters)
     fields.close()
     require(not is_projective or all(map(homogeneous, piece.members)),
             "a member is not homogeneous")
@@ -2840,31 +2830,47 @@ class Identity:
     modulo: list[str]
 
 
+def specialised(f: Poly, at: list[int], p: int) -> list[int]:
+    """The coefficients modulo p of a polynomial in one coordinate, at values of its parameters."""
+    METER.charge(degree(f) + 1 + 8 * len(f) * len(at))
+    result = [0] * (1 + max((sum(e[len(at):]) for e in f), default=0))
+    for e, c in f.items():
+        k = sum(e[len(at):])
+        result[k] = (result[k] + c * math.prod(pow(t, x, p) for t, x in zip(at, e))) % p
+    return result
+
+
 class Identities:
-    def __init__(self, link: Fields, n: int, lists: dict[str, list[Poly]]) -> None:
-        lists = {"x": [variable(n, k) for k in range(n)], **lists,
+    def __init__(self, link: Fields, built: Piece, cited: Piece) -> None:
+        self.built, n = built, built.n
+        lists = {"x": [variable(n, k) for k in range(n)], "e": built.equations,
+                 "n": built.inequations, "f": cited.equations, "m": cited.inequations,
                  "a": polynomials_in(link, "polynomials", n) if "polynomials" in link else []}
         self.n = n
         self.meaning = {f"{letter}{k}": f for letter, members in lists.items()
                         for k, f in enumerate(members)}
         self.rays = {symbol: ray(f) for symbol, f in self.meaning.items()}
+        self.constants = {self.rays[s] for s, f in self.meaning.items()
+                          if f and built.is_constant(f)}
         given = link.objects("identities") if "identities" in link else []
         self.identities = [self.verified(fields) for fields in given if "coprime" not in fields]
         self.pairs = [self.coprime(fields) for fields in given if "coprime" in fields]
 
     def coprime(self, fields: Fields) -> tuple[str, str]:
-        """The rays of two polynomials in one variable that have no common root."""
+        """The rays of two polynomials in one coordinate that have no common root."""
         pair, p = fields.many("coprime", str), small_prime(fields)
+        r = self.built.parameters
+        at = fields.many("at", int) if r or "at" in fields else []
         fields.close()
+        require(len(at) == r and all(0 <= c < p for c in at), "at needs a residue a parameter")
         require(len(pair) == 2 and all(symbol in self.meaning for symbol in pair),
                 "coprime needs two symbols")
         f, g = (self.meaning[symbol] for symbol in pair)
-        require(degree(f) > 0 and reduce(int.__or__, map(support, f | g)).bit_count() == 1,
-                "coprime needs a polynomial that is not constant, and only one variable")
-        METER.charge(degree(f) + degree(g))
-        a, b = ([by_degree.get(k, 0) % p for k in range(max(by_degree, default=-1) + 1)]
-                for by_degree in ({sum(e): c for e, c in h.items()} for h in (f, g)))
-        require(a[-1] != 0, "the prime divides the leading coefficient")
+        require(not self.built.is_constant(f)
+                and (reduce(int.__or__, map(support, f | g)) >> r).bit_count() == 1,
+                "coprime needs a polynomial that is not constant, and only one coordinate")
+        a, b = specialised(f, at, p), specialised(g, at, p)
+        require(a[-1] != 0, "the leading coefficient is 0 modulo p")
         require(len(gcd_modulo(a, trimmed(b), p)) == 1, "the two have a common factor modulo p")
         return self.rays[pair[0]], self.rays[pair[1]]
 
@@ -2887,7 +2893,7 @@ class Identities:
         """
         rays = self.rays
         zeros = {ray({}), *(r for s, r in rays.items() if s[0] == letters[0])}
-        units = {ray(one(self.n)), *(r for s, r in rays.items() if s[0] == letters[1])}
+        units = self.constants | {r for s, r in rays.items() if s[0] == letters[1]}
         known = -1
         while known < len(zeros) + len(units):
             known = len(zeros) + len(units)
@@ -2918,75 +2924,72 @@ def cited_value(step: Step, link: Fields, built: Piece) -> Valued:
     name = link.one("step", str)
     if step.gives(name, Csm):
         csm = step.fact(name, Csm)
-        piece, value = piece_of(csm.ideal), Value(csm.value.coefficients(), False)
+        cited = Valued(piece_of(csm.ideal), csm.value)
     else:
-        valued = step.fact(name, Valued)
-        piece, value = valued.piece, valued.value
-    places = link.many("variables", int) if "variables" in link else list(range(built.n))
+        cited = step.fact(name, Valued)
+    piece, r = cited.piece, cited.piece.parameters
     require(piece.projective == built.projective, "a link joins an affine and a projective piece")
-    require(len(places) == piece.n and all(0 <= k < built.n for k in places)
-            and len(set(places)) == piece.n, "the variables of a link do not fit")
     require(piece.n == built.n or not built.projective, "a projective piece gains variables")
+    places = link.many("variables", int) if "variables" in link else list(range(built.n))
+    require(len(places) == len(set(places)) == piece.n and r <= built.parameters
+            and places[:r] == list(range(r))
+            and all(built.parameters <= k < built.n for k in places[r:]),
+            "the variables of a link do not fit")
     sources = [places.index(k) if k in places else -1 for k in range(built.n)]
-    moved = piece.mapped(
-        lambda f: {tuple(0 if k < 0 else e[k] for k in sources): c for e, c in f.items()}, built.n)
-    return Valued(moved, Value(value.numbers, value.finite and piece.n == built.n))
+    return Valued(piece.mapped(
+        lambda f: {tuple(0 if k < 0 else e[k] for k in sources): c for e, c in f.items()}, built.n),
+        cited.value)
 
 
-def follow(step: Step, link: Fields, built: Piece) -> Value:
+def follow(step: Step, link: Fields, built: Piece) -> Class:
     """The value that a link gives to the built piece."""
-    lists = {"e": built.equations, "n": built.inequations}
-    if built.n == 0:
-        value = Value([int(built.holds_origin())], True)
+    if built.n == built.parameters:
+        value = listed([int(not any(built.equations) and all(built.inequations))])
     elif "step" in link:
         cited = cited_value(step, link, built)
-        shown_by = Identities(
-            link, built.n, {**lists, "f": cited.piece.equations, "m": cited.piece.inequations})
-        require(shown_by.lies_in("en", "fm") and shown_by.lies_in("fm", "en"),
+        identities = Identities(link, built, cited.piece)
+        require(identities.lies_in("en", "fm") and identities.lies_in("fm", "en"),
                 "the pieces of a link are not shown to be the same set")
         value = cited.value
     else:
-        require(Identities(link, built.n, lists).deduce("en") is None,
+        require(Identities(link, built, built.having([], [])).deduce("en") is None,
                 "the piece of a link is not shown to be empty")
-        value = Value([0] * (built.n if built.projective else 1), True)
+        value = listed([0] * (built.n if built.projective else 1))
     link.close()
     return value
 
 
-def linked(step: Step, key: str, built: Piece) -> Value:
+def linked(step: Step, key: str, built: Piece) -> Class:
     return follow(step, Fields(step.raw(key), key), built)
 
 
-def require_empty(step: Step, link: Fields, built: Piece) -> None:
-    require("step" not in link and not any(follow(step, link, built).numbers),
+def require_empty(step: Step, link: object, built: Piece) -> None:
+    fields = Fields(link, "a link")
+    require("step" not in fields and not follow(step, fields, built).terms,
             "a piece that must be empty is not shown to be")
 
 
-def linked_sum(step: Step, pieces: Sequence[Piece], length: int = 1) -> Value:
-    """The sum over the list `parts`, which has a link for each piece."""
-    links = step.objects("parts")
+def linked_sum(step: Step, holder: Fields, pieces: Sequence[Piece]) -> Class:
+    """The sum over the list `parts`, which has a link for each of at least one piece."""
+    links = holder.objects("parts")
     require(len(links) == len(pieces), f"parts must have {len(pieces)} links")
-    result = Value([0] * length, True)
-    for link, piece in zip(links, pieces):
-        result = result.plus(follow(step, link, piece))
-    return result
+    return reduce(add, (follow(step, link, piece) for link, piece in zip(links, pieces)))
 
 
 # ---------------------------------------------------------------- pieces/cutting.py
 # Rules for pieces that cut them, or change their coordinates or equations.
 
 
-def rule_same_set(step: Step, piece: Piece) -> Value:
+def rule_same_set(step: Step, piece: Piece) -> Class:
     return linked(step, "same", piece)
 
 
-def rule_cut(step: Step, piece: Piece) -> Value:
+def rule_cut(step: Step, piece: Piece) -> Class:
     key = chosen_key(step, "polynomial", "equation", "inequation")
     if key == "polynomial":
         g = parse_poly(step.one(key, str), symbols("x", piece.n))
         require(homogeneous(g) or not piece.projective, "polynomial is not homogeneous")
-        return linked(step, "zero", piece.plus([g])).plus(
-            linked(step, "nonzero", piece.plus([], [g])))
+        return linked(step, "zero", piece.plus([g])) + linked(step, "nonzero", piece.plus([], [g]))
     if key == "equation":
         j = step.index(key, len(piece.equations))
         whole = piece.having(without(piece.equations, j), piece.inequations)
@@ -2995,17 +2998,17 @@ def rule_cut(step: Step, piece: Piece) -> Value:
         j = step.index(key, len(piece.inequations))
         whole = piece.having(piece.equations, without(piece.inequations, j))
         other = linked(step, "zero", whole.plus([piece.inequations[j]]))
-    return linked(step, "whole", whole).plus(other, -1)
+    return linked(step, "whole", whole) - other
 
 
-def rule_coordinates(step: Step, piece: Piece) -> Value:
+def rule_coordinates(step: Step, piece: Piece) -> Class:
     n = piece.n
     if chosen_key(step, "values", "exponents") == "exponents":
         return linked(step, "image", monomial_change(piece, step.rows("exponents", int)))
     values = polynomials_in(step, "values", n)
     require(len(values) == n and all(degree(f) == 1 for f in values),
             "each variable needs a value of degree 1")
-    require(not piece.projective or all(map(homogeneous, values)), "a value is not homogeneous")
+    require(all(values[k] == variable(n, k) for k in range(piece.parameters)), "a parameter moves")
     linear = [[f.get(e, 0) for k in range(n) for e in variable(n, k)] for f in values]
     require(inverse(linear)[0] != 0, "the substitution is not invertible")
     return linked(step, "image", piece.mapped(lambda f: composed(f, values, n), n))
@@ -3013,8 +3016,9 @@ def rule_coordinates(step: Step, piece: Piece) -> Value:
 
 def monomial_change(piece: Piece, matrix: list[list[int]]) -> Piece:
     n = piece.n
-    require(not piece.projective, "exponents need an affine piece")
     require_square(matrix, n, "exponents")
+    require(all({tuple(matrix[k]): 1} == variable(n, k) for k in range(piece.parameters)),
+            "a parameter moves")
     require(abs(inverse(matrix)[0]) == 1, "the determinant is not 1 or -1")
     within(max(abs(c) for row in matrix for c in row), MAX_EXPONENT, "an exponent")
     moved = [k for k in range(n) if any(matrix[j][k] != (j == k) for j in range(n))]
@@ -3029,7 +3033,7 @@ def monomial_change(piece: Piece, matrix: list[list[int]]) -> Piece:
     return piece.mapped(changed, n).plus([], units)
 
 
-def rule_basis(step: Step, piece: Piece) -> Value:
+def rule_basis(step: Step, piece: Piece) -> Class:
     given = piece if piece.projective else piece.homogenised()
     ring = Ring(projective(given.n - 1))
     basis = ring.forms(step, "basis")
@@ -3044,7 +3048,8 @@ def rule_basis(step: Step, piece: Piece) -> Value:
     return linked(step, "same", piece.having(equations, piece.inequations))
 
 
-def rule_product(step: Step, piece: Piece) -> Value:
+def rule_product(step: Step, piece: Piece) -> Class:
+    piece.require_no_parameters()
     part = step.many("part", int)
     require(is_increasing(part, piece.n), "part must list increasing indices of variables")
     others = without(range(piece.n), *part)
@@ -3053,22 +3058,23 @@ def rule_product(step: Step, piece: Piece) -> Value:
                        for members in (piece.equations, piece.inequations)))
         for side in (False, True))
     require(not any(involves(f, part) for f in second.members), "a member is in both groups")
-    a = linked(step, "first", first.dropping(*others))
-    b = linked(step, "second", second.dropping(*part))
-    return Value(a.scaled(b.numbers[0]).numbers, a.finite and b.finite)
+    return (linked(step, "first", first.dropping(*others))
+            * linked(step, "second", second.dropping(*part)))
 
 
-def rule_fixed_points(step: Step, piece: Piece) -> Value:
+def rule_fixed_points(step: Step, piece: Piece) -> Class:
     weights = step.many("weights", int)
-    require(len(weights) == piece.n, "each variable needs a weight")
+    require(len(weights) == piece.n and not any(weights[:piece.parameters]),
+            "each variable needs a weight, and each parameter the weight 0")
     METER.charge(sum(map(len, piece.members)) * piece.n * product_cost(longest(weights), 0))
     require(all(len({sum(map(mul, e, weights)) for e in f}) <= 1 for f in piece.members),
             "a member has terms of two weights")
     fixed = piece.dropping(*(k for k, w in enumerate(weights) if w))
-    return Value(linked(step, "fixed", fixed).numbers, False)
+    return linked(step, "fixed", fixed)
 
 
-def rule_finite(step: Step, piece: Piece) -> Value:
+def rule_finite(step: Step, piece: Piece) -> Class:
+    piece.require_no_parameters()
     p, form = small_prime(step), step.many("separating", int)
     ring, coordinates = read_points(step, p, piece.n)
     require(len(form) == piece.n and all(0 <= c < p for c in form),
@@ -3084,11 +3090,11 @@ def rule_finite(step: Step, piece: Piece) -> Value:
     require(not any(map(x.value, piece.equations)), "a point does not solve an equation")
     require(all(ring.coprime([x.value(f)]) for f in piece.inequations),
             "an inequation vanishes at a point")
-    return Value([ring.size], True)
+    return listed([ring.size])
 
 
-def rule_from_class(step: Step, piece: Piece) -> Value:
-    return Value(linked(step, "csm", piece.homogenised()).numbers[-1:], False)
+def rule_from_class(step: Step, piece: Piece) -> Class:
+    return listed([linked(step, "csm", piece.homogenised()).integral()])
 
 
 # ---------------------------------------------------------------- arithmetic/subresultants.py
@@ -3146,55 +3152,48 @@ def subresultants(f: Poly, g: Poly, x: int) -> dict[int, Poly]:
 def chosen_equation(step: Step, piece: Piece) -> tuple[int, int, Poly]:
     """The indices of `x` and of `f`, and the leading coefficient `l`."""
     x, j = step.index("variable", piece.n), step.index("equation", len(piece.equations))
+    require(x >= piece.parameters, "the variable is a parameter")
     require(degree_in(piece.equations[j], x) >= 1, "the equation lacks the variable")
     return x, j, leading_in(piece.equations[j], x)
 
 
-def require_leading(step: Step, built: Piece) -> None:
-    require_empty(step, Fields(step.raw("leading"), "leading"), built)
-
-
-def require_centre(piece: Piece, lead: Poly) -> None:
-    require(not piece.projective or piece.n >= 2 and degree(lead) == 0,
-            "a projective piece needs two variables, and a constant leading coefficient")
-
-
-def rule_solve(step: Step, piece: Piece) -> Value:
+def rule_solve(step: Step, piece: Piece) -> Class:
     x, j, lead = chosen_equation(step, piece)
     f = piece.equations[j]
     require(degree_in(f, x) == 1, "the equation is not of degree 1 in the variable")
-    require_centre(piece, lead)
-    require_leading(step, piece.plus([lead]))
+    require_empty(step, step.raw("leading"), piece.plus([lead]))
     rest = piece.having(without(piece.equations, j), [*piece.inequations, lead])
-    base = linked(step, "base", rest.mapped(lambda g: restricted(g, f, x), piece.n - 1))
-    return base.times_h() if piece.projective else base
+    return linked(step, "base", rest.mapped(lambda g: restricted(g, f, x), piece.n - 1))
 
 
-def rule_cover(step: Step, piece: Piece) -> Value:
+def rule_cover(step: Step, piece: Piece) -> Class:
     x, j, lead = chosen_equation(step, piece)
     f, rest = piece.equations[j], piece.having(without(piece.equations, j), piece.inequations)
-    k, links = degree_in(f, x), step.objects("multiple")
+    k = degree_in(f, x)
     require(not any(involves(g, [x]) for g in rest.members), "another member has the variable")
-    require(min(1, k - 1) <= len(links) < k, "multiple has too few or too many links")
-    require_centre(piece, lead)
-    require_leading(step, rest.plus([lead]).dropping(x))
+    require_empty(step, step.raw("leading"), rest.plus([lead]).dropping(x))
     result = linked(step, "base", rest.dropping(x)).scaled(k)
+    if chosen_key(step, "simple", "multiple") == "simple":
+        require_empty(step, step.raw("simple"), piece.plus([derivative(f, x)]))
+        return result
+    links = step.many("multiple", dict)
+    require(min(1, k - 1) <= len(links) < k, "multiple has too few or too many links")
     chain = subresultants(f, derivative(f, x), x)
     for i, link in enumerate(links):
         rest = rest.plus([leading_in(chain.get(i, {}), x)])
         if i == len(links) - 1 < k - 2:
             require_empty(step, link, rest.dropping(x))
         else:
-            result = result.plus(follow(step, link, rest.dropping(x)), -1)
-    return result.times_h() if piece.projective else result
+            result -= follow(step, Fields(link, "a link"), rest.dropping(x))
+    return result
 
 
-def rule_common_roots(step: Step, piece: Piece) -> Value:
+def rule_common_roots(step: Step, piece: Piece) -> Class:
     x, j, lead = chosen_equation(step, piece)
     other = step.index("other", len(piece.equations))
     f, g = piece.equations[j], piece.equations[other]
     require(0 <= degree_in(g, x) < degree_in(f, x), "other is zero, or not of lower degree")
-    require_leading(step, piece.plus([lead]))
+    require_empty(step, step.raw("leading"), piece.plus([lead]))
     rest = piece.having(without(piece.equations, j, other), [*piece.inequations, lead])
     chain, parts = subresultants(f, g, x), []
     for i in range(degree_in(g, x) + 1):
@@ -3202,39 +3201,16 @@ def rule_common_roots(step: Step, piece: Piece) -> Value:
         if s and i > 0:
             parts.append(rest.plus([chain[i]], [s]))
         rest = rest.plus([s])
-    return linked_sum(step, [*parts, rest.plus([f])], piece.n if piece.projective else 1)
-
-
-def rule_piece_cone(step: Step, piece: Piece) -> Value:
-    x = step.index("variable", piece.n)
-    require(piece.n >= 2, "there is only one variable")
-    require(not any(involves(f, [x]) for f in piece.members), "the variable occurs")
-    base = linked(step, "base", piece.dropping(x))
-    # No member has x, so each has the same value at the vertex as at the origin.
-    return Value([*base.numbers, int(piece.holds_origin())], False).plus(base.times_h())
-
-
-def rule_projection(step: Step, piece: Piece) -> Value:
-    x = step.index("variable", piece.n)
-    require(piece.n >= 2, "there is only one variable")
-    require(not any(involves(f, [x]) for f in piece.inequations), "an inequation has the variable")
-    divisors = Divisors(piece.equations, Order(piece.n, x))
-    require(all(piece.equations) and divisors.are_a_basis(), "the equations are no Groebner basis")
-    require(1 << x in map(support, divisors.monomials()), "the centre may lie on the set")
-    image = piece.having((f for f in piece.equations if degree_in(f, x) == 0), piece.inequations)
-    slopes = [leading_in(f, x) for f in piece.equations if degree_in(f, x) == 1]
-    below = linked(step, "image", image.dropping(x)).plus(
-        linked(step, "folds", image.plus(slopes).dropping(x)), -1)
-    return below.times_h().plus(linked(step, "preimage", piece.plus(slopes)))
+    return linked_sum(step, step, [*parts, rest.plus([f])])
 
 
 # ---------------------------------------------------------------- pieces/charts.py
 # Rules that pass between a space and its charts, and the table of all rules for pieces.
 
 
-def parts_in_charts(step: Step, vertices: Sequence[int], pieces: Sequence[Piece]) -> list[Piece]:
-    """The part of each piece in each chart. A vertex is a bit set of variables."""
-    charts = step.rows("charts", int)
+def sum_over_charts(step: Step, holder: Fields, vertices: list[int], pieces: list[Piece]) -> int:
+    """The values of the part of each piece in each chart. A vertex is a bit set of variables."""
+    charts = holder.rows("charts", int)
     require(sorted(charts) == sorted(map(members_of, vertices)), "charts must list each vertex")
     METER.charge(len(charts) ** 2 * (4 + len(charts[0])) * (1 + len(pieces)))
     parts = []
@@ -3245,16 +3221,41 @@ def parts_in_charts(step: Step, vertices: Sequence[int], pieces: Sequence[Piece]
             n = piece.n
             products = [{tuple(int(x in gap) for x in range(n)): 1} for gap in gaps if len(gap) > 1]
             values = [one(n) if x in chart else variable(n, x) for x in range(n)]
-            affine = Piece(n, piece.equations + products, piece.inequations, False)
+            affine = Piece(n, piece.equations + products, piece.inequations, False,
+                           piece.parameters)
             parts.append(affine.mapped(partial(composed, values=values, variables=n), n)
                          .dropping(*zeros, *chart))
-    return parts
+    return linked_sum(step, holder, parts).integral()
 
 
-def rule_points(step: Step, piece: Piece) -> Value:
-    value = linked_sum(step, parts_in_charts(step, [1 << k for k in range(piece.n)], [piece]))
-    require(value.finite, "a part is not known to be finite")
-    return Value([0] * (piece.n - 1) + value.numbers, False)
+def general_section(piece: Piece, forms: list[Poly], i: int) -> Piece:
+    """The cone over the preimage of a subspace of codimension i, whose equations are parameters."""
+    width = len(forms) - i
+    r, n = i * width, within(i * width + piece.n, MAX_DIMENSION + 1, "the number of variables")
+
+    def moved(f: Poly) -> Poly:
+        return {(0,) * r + e: c for e, c in f.items()}
+
+    cuts = [total([moved(forms[j]), *(times(variable(n, j * width + k), moved(form))
+                                      for k, form in enumerate(forms[i:]))]) for j in range(i)]
+    return Piece(n, [*map(moved, piece.equations), *cuts], map(moved, piece.inequations), False, r)
+
+
+def rule_sections(step: Step, piece: Piece) -> Class:
+    ring = Ring(projective(piece.n - 1))
+    forms, given = ring.forms(step, "forms"), step.objects("sections")
+    require(len(forms) <= piece.n and all(degree(f) == 1 for f in forms),
+            "the forms are too many, or not linear")
+    require(len(given) == len(forms), "there must be a section for each form")
+    Derivation(step, ring, piece.equations + forms).require_emptiness()
+    e = []
+    for i, fields in enumerate(given):
+        section = general_section(piece, forms, i)
+        vertices = [1 << k for k in range(section.parameters, section.n)]
+        e.append(sum_over_charts(step, fields, vertices, [section]))
+        fields.close()
+    return listed([sum(math.comb(i - 1, j - 1) * e[i] for i in range(j, len(e))) if j
+                   else sum(e[:1]) for j in reversed(range(piece.n))])
 
 
 def strata(statement: Statement) -> list[Piece]:
@@ -3273,8 +3274,7 @@ def strata(statement: Statement) -> list[Piece]:
 def rule_charts(step: Step) -> Facts:
     statement = step.proof.statement
     vertices = [0] if statement.is_affine else statement.space.vertices()
-    value = linked_sum(step, parts_in_charts(step, vertices, strata(statement)))
-    step.proof.conclude("euler", value.numbers[0])
+    step.proof.conclude_euler(sum_over_charts(step, step, vertices, strata(statement)))
     return []
 
 
@@ -3282,12 +3282,12 @@ def rule_strata(step: Step) -> Facts:
     statement = step.proof.statement
     require(statement.kind != "toric", "the space is toric")
     pieces = [piece.homogenised() if statement.is_affine else piece for piece in strata(statement)]
-    c = listed(linked_sum(step, pieces, statement.space.n + 1).numbers)
+    c = linked_sum(step, step, pieces)
     step.proof.conclude_class(lambda: c, c.integral())
     return []
 
 
-def on_piece(rule: Callable[[Step, Piece], Value], projective: bool | None = None) -> Rule:
+def on_piece(rule: Callable[[Step, Piece], Class], projective: bool | None = None) -> Rule:
     """Gives a rule its piece, which may have to be projective or affine."""
 
     def checked(step: Step) -> Facts:
@@ -3295,19 +3295,18 @@ def on_piece(rule: Callable[[Step, Piece], Value], projective: bool | None = Non
         piece = piece_of(ideal) if ideal else read_piece(Fields(step.raw("piece"), "piece"))
         require(projective in (None, piece.projective), "the rule is not for this kind of piece")
         value = rule(step, piece)
-        return [Csm(ideal, listed(value.numbers)) if ideal else Valued(piece, value)]
+        return [Csm(ideal, value) if ideal else Valued(piece, value)]
 
     return checked
 
 
 PIECE_RULES: dict[str, Rule] = {
     "same-set": on_piece(rule_same_set), "cut": on_piece(rule_cut),
-    "coordinates": on_piece(rule_coordinates), "basis": on_piece(rule_basis),
-    "solve": on_piece(rule_solve), "cover": on_piece(rule_cover),
-    "common-roots": on_piece(rule_common_roots), "product": on_piece(rule_product, False),
-    "fixed-points": on_piece(rule_fixed_points, False), "finite": on_piece(rule_finite, False),
-    "from-class": on_piece(rule_from_class, False), "piece-cone": on_piece(rule_piece_cone, True),
-    "projection": on_piece(rule_projection, True), "points": on_piece(rule_points, True),
+    "basis": on_piece(rule_basis), "sections": on_piece(rule_sections, True),
+    "coordinates": on_piece(rule_coordinates, False), "solve": on_piece(rule_solve, False),
+    "cover": on_piece(rule_cover, False), "common-roots": on_piece(rule_common_roots, False),
+    "product": on_piece(rule_product, False), "fixed-points": on_piece(rule_fixed_points, False),
+    "finite": on_piece(rule_finite, False), "from-class": on_piece(rule_from_class, False),
     "charts": rule_charts, "strata": rule_strata}
 
 
@@ -3334,7 +3333,7 @@ def rule_set(step: Step) -> Facts:
 
 def rule_scheme(step: Step) -> Facts:
     statement = step.proof.statement
-    require(step.proof.segre is None, "there is a second scheme step")
+    step.proof.only_once("segre")
     require(statement.closed and not any(statement.inside),
             "the statement is affine, removes something, or lies on a subvariety")
     s = step.segre_of(statement.space, statement.ideal)

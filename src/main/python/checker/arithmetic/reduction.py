@@ -14,19 +14,17 @@ FIELD = 32  # Bits for an exponent. The top one stays clear, to test divisibilit
 
 
 class Order:
-    """Degree reverse lexicographic, perhaps after the exponent of one variable.
+    """Degree reverse lexicographic.
 
     A monomial is packed into an integer with its last variable in the highest bits, less a
     multiple of its degree that outweighs those. So products are sums, and the greater monomial is
     the smaller integer.
     """
 
-    def __init__(self, variables: int, first: int | None = None) -> None:
+    def __init__(self, variables: int) -> None:
         self.shifts = range(0, FIELD * variables, FIELD)
         self.guard = sum(1 << shift + FIELD - 1 for shift in self.shifts)
         self.weights = [(1 << shift) - (1 << FIELD * variables) for shift in self.shifts]
-        if first is not None:
-            self.weights[first] -= 1 << FIELD * (variables + 2)
 
     def key(self, e: Monomial) -> int:
         return sum(map(mul, e, self.weights))
@@ -35,7 +33,7 @@ class Order:
         return tuple(key >> shift & (1 << FIELD) - 1 for shift in self.shifts)
 
     def packed(self, f: Poly) -> Row:
-        """Every order is used with homogeneous polynomials or by degree, so no field overflows."""
+        """A reduction never raises the degree, so no field overflows."""
         METER.charge(len(f) * (2 + len(self.shifts)))
         within(degree(f), 1 << FIELD - 3, "a degree")
         return {self.key(e): c for e, c in f.items()}

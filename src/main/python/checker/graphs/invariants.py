@@ -172,21 +172,20 @@ class Evaluation:
             if len(values) < len(pairs):
                 continue
             if key == "segre":
-                proof.conclude(key, listed(values) if any(values) else constant(space, 0))
+                proof.concluded[key] = listed(values) if any(values) else constant(space, 0)
             else:
-                proof.conclude(key, values if isinstance(entry, list) else values[0])
+                proof.concluded[key] = values if isinstance(entry, list) else values[0]
             if key == "polar":
                 c = space.n + 1 - len(values)
                 j = max((j for j, mu in enumerate(values) if mu > 0 and c > 0), default=None)
-                proof.conclude("dual_dimension", -1 if j is None else c - 1 + j)
-                proof.conclude("dual_degree", 0 if j is None else values[j])
+                proof.concluded["dual_dimension"] = -1 if j is None else c - 1 + j
+                proof.concluded["dual_degree"] = 0 if j is None else values[j]
 
 
 def rule_invariant(step: Step) -> Facts:
     proof = step.proof
     question = Question(proof.statement, step.one("name", str))
-    require(question.name not in proof.invariants, "the name is repeated")
-    proof.invariants.add(question.name)
+    proof.only_once(question.name)
     space = question.space
     if "ceiling" not in step:
         require(question.misses_point() or not question.generators, "the field ceiling is missing")
@@ -262,5 +261,5 @@ def toric_segre(step: Step, graph: Graph, below: Numbers, above: Numbers) -> Fac
     for i, g in enumerate(classes):
         above.require_fixed(g, k - i, basis, [(*level, 1)] * i, 1)
     g = reduce(add, classes, constant(space, 0))
-    step.proof.conclude("segre", cycle - g.twisted(level, space.n - k).over(level))
+    step.proof.concluded["segre"] = cycle - g.twisted(level, space.n - k).over(level)
     return []

@@ -187,7 +187,7 @@ def rule_graph_degrees(step: Step) -> Facts:
         raise Rejected("the graph is not that of one ideal over its whole space")
     level, basis = read_level(step, graph), read_basis(step, space)
     classes, numbers = read_classes(step, space, space.n + 1), Numbers(graph_bounds(step, graph))
-    free = max(1, known_codimension(step, ideal.require_proper()))
+    free = known_codimension(step, ideal.require_proper()) + ("codimension" not in step)
     for i, g in enumerate(classes):
         if i < free:
             require((g - constant(space, 1).times(*[level] * i)).is_zero(), f"G_{i} is not a^{i}")

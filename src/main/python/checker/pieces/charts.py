@@ -1,26 +1,29 @@
 """Rules that pass between a space and its charts, and the table of all rules for pieces."""
 
-from collections.abc import Callable, Sequence
+import math
+from collections.abc import Callable
 from functools import partial, reduce
 
-from ..arithmetic.classes import listed
-from ..arithmetic.polynomials import composed, one, times, variable
-from ..arithmetic.spaces import members_of
+from ..arithmetic.classes import Class, listed
+from ..arithmetic.derivations import Derivation
+from ..arithmetic.polynomials import Poly, composed, degree, one, times, total, variable
+from ..arithmetic.spaces import members_of, projective
 from ..format.document import Fields, chosen_key
+from ..format.rings import Ring
 from ..format.statement import Statement
-from ..limits import METER, require
+from ..limits import MAX_DIMENSION, METER, require, within
 from ..rules.facts import Csm, Facts
 from ..rules.steps import Rule, Step
 from .cutting import (rule_basis, rule_coordinates, rule_cut, rule_finite, rule_fixed_points,
                       rule_from_class, rule_product, rule_same_set)
 from .links import linked_sum
-from .piece import Piece, Value, Valued, piece_of, read_piece
-from .projecting import rule_common_roots, rule_cover, rule_piece_cone, rule_projection, rule_solve
+from .piece import Piece, Valued, piece_of, read_piece
+from .projecting import rule_common_roots, rule_cover, rule_solve
 
 
-def parts_in_charts(step: Step, vertices: Sequence[int], pieces: Sequence[Piece]) -> list[Piece]:
-    """The part of each piece in each chart. A vertex is a bit set of variables."""
-    charts = step.rows("charts", int)
+def sum_over_charts(step: Step, holder: Fields, vertices: list[int], pieces: list[Piece]) -> int:
+    """The values of the part of each piece in each chart. A vertex is a bit set of variables."""
+    charts = holder.rows("charts", int)
     require(sorted(charts) == sorted(map(members_of, vertices)), "charts must list each vertex")
     METER.charge(len(charts) ** 2 * (4 + len(charts[0])) * (1 + len(pieces)))
     parts = []
@@ -31,16 +34,41 @@ def parts_in_charts(step: Step, vertices: Sequence[int], pieces: Sequence[Piece]
             n = piece.n
             products = [{tuple(int(x in gap) for x in range(n)): 1} for gap in gaps if len(gap) > 1]
             values = [one(n) if x in chart else variable(n, x) for x in range(n)]
-            affine = Piece(n, piece.equations + products, piece.inequations, False)
+            affine = Piece(n, piece.equations + products, piece.inequations, False,
+                           piece.parameters)
             parts.append(affine.mapped(partial(composed, values=values, variables=n), n)
                          .dropping(*zeros, *chart))
-    return parts
+    return linked_sum(step, holder, parts).integral()
 
 
-def rule_points(step: Step, piece: Piece) -> Value:
-    value = linked_sum(step, parts_in_charts(step, [1 << k for k in range(piece.n)], [piece]))
-    require(value.finite, "a part is not known to be finite")
-    return Value([0] * (piece.n - 1) + value.numbers, False)
+def general_section(piece: Piece, forms: list[Poly], i: int) -> Piece:
+    """The cone over the preimage of a subspace of codimension i, whose equations are parameters."""
+    width = len(forms) - i
+    r, n = i * width, within(i * width + piece.n, MAX_DIMENSION + 1, "the number of variables")
+
+    def moved(f: Poly) -> Poly:
+        return {(0,) * r + e: c for e, c in f.items()}
+
+    cuts = [total([moved(forms[j]), *(times(variable(n, j * width + k), moved(form))
+                                      for k, form in enumerate(forms[i:]))]) for j in range(i)]
+    return Piece(n, [*map(moved, piece.equations), *cuts], map(moved, piece.inequations), False, r)
+
+
+def rule_sections(step: Step, piece: Piece) -> Class:
+    ring = Ring(projective(piece.n - 1))
+    forms, given = ring.forms(step, "forms"), step.objects("sections")
+    require(len(forms) <= piece.n and all(degree(f) == 1 for f in forms),
+            "the forms are too many, or not linear")
+    require(len(given) == len(forms), "there must be a section for each form")
+    Derivation(step, ring, piece.equations + forms).require_emptiness()
+    e = []
+    for i, fields in enumerate(given):
+        section = general_section(piece, forms, i)
+        vertices = [1 << k for k in range(section.parameters, section.n)]
+        e.append(sum_over_charts(step, fields, vertices, [section]))
+        fields.close()
+    return listed([sum(math.comb(i - 1, j - 1) * e[i] for i in range(j, len(e))) if j
+                   else sum(e[:1]) for j in reversed(range(piece.n))])
 
 
 def strata(statement: Statement) -> list[Piece]:
@@ -59,8 +87,7 @@ def strata(statement: Statement) -> list[Piece]:
 def rule_charts(step: Step) -> Facts:
     statement = step.proof.statement
     vertices = [0] if statement.is_affine else statement.space.vertices()
-    value = linked_sum(step, parts_in_charts(step, vertices, strata(statement)))
-    step.proof.conclude("euler", value.numbers[0])
+    step.proof.conclude_euler(sum_over_charts(step, step, vertices, strata(statement)))
     return []
 
 
@@ -68,12 +95,12 @@ def rule_strata(step: Step) -> Facts:
     statement = step.proof.statement
     require(statement.kind != "toric", "the space is toric")
     pieces = [piece.homogenised() if statement.is_affine else piece for piece in strata(statement)]
-    c = listed(linked_sum(step, pieces, statement.space.n + 1).numbers)
+    c = linked_sum(step, step, pieces)
     step.proof.conclude_class(lambda: c, c.integral())
     return []
 
 
-def on_piece(rule: Callable[[Step, Piece], Value], projective: bool | None = None) -> Rule:
+def on_piece(rule: Callable[[Step, Piece], Class], projective: bool | None = None) -> Rule:
     """Gives a rule its piece, which may have to be projective or affine."""
 
     def checked(step: Step) -> Facts:
@@ -81,17 +108,16 @@ def on_piece(rule: Callable[[Step, Piece], Value], projective: bool | None = Non
         piece = piece_of(ideal) if ideal else read_piece(Fields(step.raw("piece"), "piece"))
         require(projective in (None, piece.projective), "the rule is not for this kind of piece")
         value = rule(step, piece)
-        return [Csm(ideal, listed(value.numbers)) if ideal else Valued(piece, value)]
+        return [Csm(ideal, value) if ideal else Valued(piece, value)]
 
     return checked
 
 
 PIECE_RULES: dict[str, Rule] = {
     "same-set": on_piece(rule_same_set), "cut": on_piece(rule_cut),
-    "coordinates": on_piece(rule_coordinates), "basis": on_piece(rule_basis),
-    "solve": on_piece(rule_solve), "cover": on_piece(rule_cover),
-    "common-roots": on_piece(rule_common_roots), "product": on_piece(rule_product, False),
-    "fixed-points": on_piece(rule_fixed_points, False), "finite": on_piece(rule_finite, False),
-    "from-class": on_piece(rule_from_class, False), "piece-cone": on_piece(rule_piece_cone, True),
-    "projection": on_piece(rule_projection, True), "points": on_piece(rule_points, True),
+    "basis": on_piece(rule_basis), "sections": on_piece(rule_sections, True),
+    "coordinates": on_piece(rule_coordinates, False), "solve": on_piece(rule_solve, False),
+    "cover": on_piece(rule_cover, False), "common-roots": on_piece(rule_common_roots, False),
+    "product": on_piece(rule_product, False), "fixed-points": on_piece(rule_fixed_points, False),
+    "finite": on_piece(rule_finite, False), "from-class": on_piece(rule_from_class, False),
     "charts": rule_charts, "strata": rule_strata}

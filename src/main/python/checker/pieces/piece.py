@@ -3,10 +3,12 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-from ..arithmetic.polynomials import Poly, homogeneous, homogenised, negated, primitive, variable
+from ..arithmetic.classes import Class
+from ..arithmetic.polynomials import (Poly, homogeneous, homogenised, involves, negated, primitive,
+                                      variable)
 from ..format.document import Fields
 from ..format.grammar import parse_poly, symbols
-from ..limits import MAX_DIMENSION, METER, longest, product_cost, require, within
+from ..limits import MAX_DIMENSION, METER, require, within
 from ..rules.facts import Ideal, without
 
 
@@ -18,22 +20,24 @@ def normal(f: Poly) -> Poly:
 
 class Piece:
     def __init__(self, n: int, equations: Iterable[Poly], inequations: Iterable[Poly],
-                 projective: bool) -> None:
+                 projective: bool, parameters: int = 0) -> None:
         self.n = within(n, MAX_DIMENSION + 1, "the number of variables")
         self.equations = [normal(f) for f in equations]
         self.inequations = [normal(f) for f in inequations]
         self.members = self.equations + self.inequations
         self.projective = projective
+        self.parameters = parameters  # They are the first variables.
         METER.charge(10 * len(self.members))
 
     def having(self, equations: Iterable[Poly], inequations: Iterable[Poly]) -> "Piece":
-        return Piece(self.n, equations, inequations, self.projective)
+        return Piece(self.n, equations, inequations, self.projective, self.parameters)
 
     def plus(self, equations: Iterable[Poly] = (), inequations: Iterable[Poly] = ()) -> "Piece":
         return self.having([*self.equations, *equations], [*self.inequations, *inequations])
 
     def mapped(self, change: Callable[[Poly], Poly], n: int) -> "Piece":
-        return Piece(n, map(change, self.equations), map(change, self.inequations), self.projective)
+        return Piece(n, map(change, self.equations), map(change, self.inequations), self.projective,
+                     self.parameters)
 
     def dropping(self, *variables: int) -> "Piece":
         """Sets these variables to 0, and drops them."""
@@ -43,39 +47,23 @@ class Piece:
 
     def homogenised(self) -> "Piece":
         """The same set in a projective space, whose new last variable is not 0 on it."""
+        self.require_no_parameters()
         return Piece(self.n + 1, map(homogenised, self.equations),
                      [*map(homogenised, self.inequations), variable(self.n + 1, self.n)], True)
 
-    def holds_origin(self) -> bool:
-        origin = (0,) * self.n
-        return (all(origin not in f for f in self.equations)
-                and all(origin in f for f in self.inequations))
+    def require_no_parameters(self) -> None:
+        require(self.parameters == 0, "the rule allows no parameters")
 
-
-@dataclass(frozen=True)
-class Value:
-    """The Euler characteristic of an affine piece, as a list of one, or c_SM of a projective."""
-
-    numbers: list[int]
-    finite: bool
-
-    def plus(self, other: "Value", sign: int = 1) -> "Value":
-        METER.charge(len(self.numbers))
-        return Value([a + sign * b for a, b in zip(self.numbers, other.numbers, strict=True)],
-                     self.finite and other.finite)
-
-    def scaled(self, k: int) -> "Value":
-        METER.charge(len(self.numbers) * product_cost(longest(self.numbers), k.bit_length()))
-        return Value([k * a for a in self.numbers], self.finite)
-
-    def times_h(self) -> "Value":
-        return Value([0, *self.numbers], False)
+    def is_constant(self, f: Poly) -> bool:
+        return not involves(f, range(self.parameters, self.n))
 
 
 @dataclass(frozen=True)
 class Valued:
+    """The value is c_SM or, for an affine piece, its Euler characteristic as a class of P^0."""
+
     piece: Piece
-    value: Value
+    value: Class
 
 
 def piece_of(ideal: Ideal) -> Piece:
@@ -93,8 +81,10 @@ def read_piece(fields: Fields) -> Piece:
     space = fields.one("space", str)
     require(space in ("affine", "projective"), "the space of a piece is unknown")
     is_projective = space == "projective"
+    parameters = fields.index("parameters", 1 if is_projective else n) if (
+        "parameters" in fields) else 0
     piece = Piece(n, polynomials_in(fields, "equations", n),
-                  polynomials_in(fields, "inequations", n), is_projective)
+                  polynomials_in(fields, "inequations", n), is_projective, parameters)
     fields.close()
     require(not is_projective or all(map(homogeneous, piece.members)),
             "a member is not homogeneous")

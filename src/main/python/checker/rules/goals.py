@@ -27,7 +27,7 @@ def rule_set(step: Step) -> Facts:
 
 def rule_scheme(step: Step) -> Facts:
     statement = step.proof.statement
-    require(step.proof.segre is None, "there is a second scheme step")
+    step.proof.only_once("segre")
     require(statement.closed and not any(statement.inside),
             "the statement is affine, removes something, or lies on a subvariety")
     s = step.segre_of(statement.space, statement.ideal)

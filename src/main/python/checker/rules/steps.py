@@ -26,15 +26,20 @@ class Proof:
         self.paper = self.sharp = Fraction(0)
         self.concluded: dict[str, object] = {}  # Values of the claim.
         self.intervals: dict[str, object] = {}  # Those of its field `bounds`.
-        self.invariants: set[str] = set()
+        self.goals: set[str] = set()
 
-    def conclude(self, key: str, value: object) -> None:
-        require(self.concluded.setdefault(key, value) == value, f"two steps differ on {key}")
+    def only_once(self, goal: str) -> None:
+        require(goal not in self.goals, f"there is a second step for {goal}")
+        self.goals.add(goal)
 
     def conclude_class(self, csm: Callable[[], Class], euler: int) -> None:
-        require(self.csm is None, "there is a second step for the class of the set")
+        self.only_once("the class of the set")
         self.csm = cache(csm)
-        self.conclude("euler", euler)
+        self.concluded.setdefault("euler", euler)
+
+    def conclude_euler(self, euler: int) -> None:
+        self.only_once("the Euler characteristic alone")
+        self.concluded["euler"] = euler
 
 
 class Step(Fields):

@@ -128,7 +128,7 @@ def rule_critical_points(step: Step) -> Facts:
             miss = metered(Fraction((e + r + 1) * (e + 1) ** r, trial.sample_size))
             sharp = metered(sharp * min(Fraction(1), miss))
         add_failure(step.proof, Fraction(1), sharp)
-    step.proof.conclude("euler", euler)
+    step.proof.conclude_euler(euler)
     return []
 
 
