@@ -47,7 +47,7 @@ class ArchitectureTest {
     allow("peers", "algebra", "space", "process");
     allow("validate", "root", "algebra", "space", "peers");
     allow("corpus", "root", "markup", "algebra", "space", "peers", "process");
-    allow("explain", "certificate", "space", "check", "markup");
+    allow("explain", "certificate", "check", "markup");
     allow("experiment", "markup", "algebra", "space", "groebner", "degrees");
     allow("cli", MAY_USE.keySet().toArray(String[]::new));
   }

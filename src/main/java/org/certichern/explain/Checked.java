@@ -2,6 +2,7 @@ package org.certichern.explain;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,9 +21,11 @@ import org.certichern.check.Verdict;
 final class Checked {
   private final Step step;
   private final Verdict.Step found;
+  private final Verdict verdict;
   private final Map<String, Checked> all;
 
-  private Checked(Step step, Verdict.Step found, Map<String, Checked> all) {
+  private Checked(Step step, Verdict.Step found, Verdict verdict, Map<String, Checked> all) {
+    this.verdict = verdict;
     this.step = step;
     this.found = found;
     this.all = all;
@@ -32,7 +35,8 @@ final class Checked {
   static List<Checked> all(Certificate certificate, Verdict verdict) {
     Map<String, Checked> all = new LinkedHashMap<>();
     for (Certificate.Listed listed : certificate.steps()) {
-      all.put(listed.id(), new Checked(listed.step(), verdict.steps().get(all.size()), all));
+      all.put(
+          listed.id(), new Checked(listed.step(), verdict.steps().get(all.size()), verdict, all));
     }
     return List.copyOf(all.values());
   }
@@ -69,13 +73,46 @@ final class Checked {
     return found.ideal().isPresent();
   }
 
+  /** Tells whether it is about a space with a grading that is not that of P^n. */
+  boolean isToric() {
+    List<List<Integer>> grading = verdict.statement().grading();
+    Object ambient =
+        isAboutIdeal() && ideal().step instanceof IdealStep.Ideal rule ? rule.ambient() : "toric";
+    return piece().isEmpty()
+        && !(ambient instanceof List)
+        && !grading.stream().allMatch(List.of(1)::equals);
+  }
+
+  /** Returns the degree of each variable of its space. */
+  List<List<Integer>> grading() {
+    return isToric() ? verdict.statement().grading() : Collections.nCopies(variables(), List.of(1));
+  }
+
+  /** Returns a class that it derives, as a formula. That of a large product is not expanded. */
+  String formula(String name) {
+    if (!isToric()) {
+      return Notation.value(numbers(name));
+    }
+    Map<String, BigInteger> terms = new LinkedHashMap<>();
+    for (int k = 0; k < numbers(name).size(); k++) {
+      terms.put(verdict.basis().get(k), numbers(name).get(k));
+    }
+    return has(name) ? Notation.value(terms) : "c(T W)";
+  }
+
+  int parameters() {
+    return piece().map(Piece.Written::parameters).orElse(0);
+  }
+
   boolean isAffine() {
     return piece().filter(piece -> piece.space().equals("affine")).isPresent();
   }
 
-  /** Returns the number of variables of its piece, or of its projective space. */
+  /** Returns the number of variables of its piece, or of its space. */
   int variables() {
-    return piece().map(Piece.Written::variables).orElse(n() + 1);
+    return piece()
+        .map(Piece.Written::variables)
+        .orElse(isToric() ? verdict.statement().variables().size() : n() + 1);
   }
 
   /** Tells whether it derives a value of the claim. */

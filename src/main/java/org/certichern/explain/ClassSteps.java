@@ -35,7 +35,7 @@ final class ClassSteps {
         rule.segre(),
         ("Up to a constant, $f_0$ is the product of all the coordinates and $f = %s$. The partial"
                 + " derivatives of $f$, each times its own coordinate,")
-            .formatted(prose.notation.form(step.n(), rule.factor().text())));
+            .formatted(prose.polynomial(step, rule.factor().text())));
   }
 
   private void smoothCompleteIntersection(Checked step, ClassStep.SmoothCompleteIntersection rule) {
@@ -57,7 +57,7 @@ final class ClassSteps {
         rule.smooth() != null
             ? "the smooth complete intersection of the other generators, those of "
                 + prose.later(step, rule.smooth())
-            : "$" + Notation.space(step.n()) + "$";
+            : "$" + prose.space(step) + "$";
     prose.say(
         ("The equation $%s = 0$ cuts the set out of %s. The generators and the minors of size $%s$"
                 + " of their Jacobian matrix generate %s, whose Segre class is $%s$. With this and"
@@ -67,7 +67,7 @@ final class ClassSteps {
                 inside,
                 step.generators().size(),
                 prose.later(step, rule.segre()),
-                Notation.value(step.cited(rule.segre()).numbers("segre")),
+                step.cited(rule.segre()).formula("segre"),
                 prose.degreesOf(step),
                 prose.lemma(step.rule())));
   }
@@ -83,11 +83,9 @@ final class ClassSteps {
                 prose.lemma(step.rule()),
                 prose.link(step.cited(rule.segre()))));
     prose.show(
-        "%s = (1+h)^{%s} (%s)."
+        "%s = %s (%s)."
             .formatted(
-                prose.csm(step),
-                step.n() + 1,
-                Notation.value(step.cited(rule.segre()).numbers("segre"))));
+                prose.csm(step), prose.tangent(step), step.cited(rule.segre()).formula("segre")));
   }
 
   private void polar(Checked step, Node segre, String derivatives) {

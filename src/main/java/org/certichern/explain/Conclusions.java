@@ -47,6 +47,12 @@ final class Conclusions {
         prose.say(prose.link(goal) + " gives the claim.");
       }
     }
+    if (!statement.general().isEmpty()) {
+      prose.say(
+          "So far $X$ was not cut by the general forms. Each of them, of degree $a$, multiplies a class by $a/(1+a)$ ("
+              + prose.lemma("general")
+              + ").");
+    }
     List<String> rest =
         claim.keySet().stream().map(this::consequence).filter(s -> !s.isEmpty()).toList();
     if (!rest.isEmpty()) {
@@ -131,28 +137,30 @@ final class Conclusions {
                 String.join(" or ", outside)));
     prose.show(
         "%s = (%s) - (%s) = %s."
-            .formatted(
-                CSM,
-                Notation.value(closed.numbers("csm")),
-                Notation.value(removed.numbers("csm")),
-                Notation.value(goal.numbers("csm"))));
+            .formatted(CSM, closed.formula("csm"), removed.formula("csm"), goal.formula("csm")));
   }
 
   private String consequence(String key) {
+    boolean toric = statement.space().equals("toric");
     return switch (key) {
       case "euler" ->
           prose.layout.goals().stream().anyMatch(goal -> goal.has("euler"))
               ? ""
-              : "The Euler characteristic is the coefficient of $h^{%s}$ in $%s$."
-                  .formatted(n, CSM);
-      case "dimension" -> "The lowest power of $h$ in $" + CSM + "$ gives the codimension.";
+              : "The Euler characteristic is the %s $%s$."
+                  .formatted(toric ? "integral of" : "coefficient of $h^{" + n + "}$ in", CSM);
+      case "dimension" ->
+          (toric ? "The lowest degree in $" : "The lowest power of $h$ in $")
+              + CSM
+              + "$ gives the codimension.";
       case "degree" -> "The degree is the first non-zero coefficient of that class, if any.";
       case "sections" ->
           "Each general hyperplane section multiplies $c_{@rm{SM}}$ by $h/(1+h)$ @cite{Alu13}{}.";
       case "degrees" ->
           "The projective degrees are the $g_i$ with $s = 1 - @sum g_i h^i/(1+dh)^{i+1}$, for $d$"
               + " the largest degree of an equation @cite{Alu03}{Proposition 3.1}.";
-      case "fulton" -> "The Chern-Fulton class is $(1+h)^{%s} s$.".formatted(n + 1);
+      case "fulton" ->
+          "The Chern-Fulton class is $%s s$."
+              .formatted(toric ? "c(T W)" : "(1+h)^{" + (n + 1) + "}");
       case "milnor" ->
           "The Milnor class is $(-1)^c (c_{@rm{F}} - c_{@rm{SM}})$, for $c$ the codimension, with"
               + " the sign of @cite{Ful14}{}.";

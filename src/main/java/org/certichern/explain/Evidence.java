@@ -77,12 +77,12 @@ final class Evidence {
             node.generators().size(),
             Notation.Room.STEP,
             a -> {
-              String generator = notation.form(node.n(), node.generators().get(a));
+              String generator = prose.polynomial(node, node.generators().get(a));
               boolean raised = !plain && powers.get(a) > 1;
               return "$%s @sim %s$"
                   .formatted(
                       raised ? "(" + generator + ")^{" + powers.get(a) + "}" : generator,
-                      notation.form(node.n(), rule.forms().get(a).text()));
+                      prose.polynomial(node, rule.forms().get(a).text()));
             }));
   }
 
@@ -100,26 +100,30 @@ final class Evidence {
                 relations.size() == 1
                     ? "relation vanishes"
                     : relations.size() + " relations vanish"));
-    prose.add(notation.forms(node.n(), relations));
+    prose.forms(node, relations);
   }
 
   private void codimension(Checked node, IdealStep.Codimension rule) {
     List<String> forms = Notation.texts(rule.forms());
-    String cut = below(forms, "linear form");
+    String cut = below(forms, node.isToric() ? "ample form" : "linear form");
+    String polynomials = "the generators of " + prose.ideal(node) + cut;
+    int left = node.n() - forms.size() - node.number("codimension").intValueExact();
     item(
         node,
         "%s So $@rm{codim} %s @ge %s$ (%s)."
             .formatted(
-                prose.noCommonZero(node, "the generators of " + prose.ideal(node) + cut),
+                left < 0
+                    ? prose.noCommonZero(node, polynomials)
+                    : "%s shows that the common zeros of %s have dimension at most $%s$ (%s)."
+                        .formatted(
+                            prose.derivation(node), polynomials, left, prose.lemma("derivation")),
                 prose.zeros(node),
                 node.number("codimension"),
                 prose.lemma("codimension")));
-    if (!forms.isEmpty()) {
-      prose.add(notation.forms(node.n(), forms));
-    }
+    prose.forms(node, forms);
   }
 
-  private static String below(List<String> forms, String noun) {
+  static String below(List<String> forms, String noun) {
     String counted = forms.size() == 1 ? noun : Notation.count(forms.size(), noun);
     return forms.isEmpty() ? "" : " and the " + counted + " below";
   }
@@ -162,18 +166,16 @@ final class Evidence {
     List<String> cuts = Notation.texts(rule.cuts());
     item(
         node,
-        ("%s starts from the relations %s%s. Its leading monomials define a scheme with %s of the"
-                + " expected dimension, and none larger. By %s, %s.")
+        "%s starts from the relations %s%s. %s By %s, %s."
             .formatted(
                 prose.derivation(node),
                 prose.link(node.cited(rule.relations())),
                 below(cuts, "cut"),
-                Notation.count(node.number("components"), "component"),
+                Ceilings.scheme(node),
                 prose.lemma("ceiling"),
                 bounds(node)));
-    if (!cuts.isEmpty()) {
-      prose.add(notation.forms(node.n(), cuts));
-    }
+    prose.forms(node, cuts);
+    Ceilings.list(prose, node);
   }
 
   private void moved(Checked node, List<Node> bounds, String how) {

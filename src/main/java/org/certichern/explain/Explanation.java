@@ -46,21 +46,23 @@ public final class Explanation {
     Certificate read = Certificate.read(new ByteArrayInputStream(certificate));
     Layout layout = new Layout(Checked.all(read, verdict), full || format == Format.HTML);
     Explanation explanation = new Explanation(verdict, read.history(), layout);
-    explanation.compose(
-        name, Resources.sha256(certificate), new Notation(verdict.statement(), full));
-    return format.page().write(explanation.title(), explanation.blocks);
+    String title =
+        explanation.compose(
+            name, Resources.sha256(certificate), new Notation(verdict.statement(), full));
+    return format.page().write(title, explanation.blocks);
   }
 
   private boolean isProved() {
     return verdict.status() == Verdict.Status.PROVED;
   }
 
-  private String title() {
-    return (isProved() ? "Proof of " : "Unproved computation of ") + Theorem.subject(verdict);
+  private String title(Theorem theorem) {
+    return (isProved() ? "Proof of " : "Unproved computation of ") + theorem.subject();
   }
 
-  private void compose(String name, byte[] digest, Notation notation) {
-    Lemmas lemmas = new Lemmas(layout.needed());
+  /** Returns the title. */
+  private String compose(String name, byte[] digest, Notation notation) {
+    Lemmas lemmas = new Lemmas(layout.needed(), verdict.statement());
     Prose prose = new Prose(layout, notation, lemmas);
     Theorem theorem = new Theorem(verdict, prose);
     blocks.add(new Block.Notice(isProved(), status()));
@@ -69,9 +71,15 @@ public final class Explanation {
     blocks.add(new Block.Heading("Route"));
     blocks.addAll(new Outline(prose).blocks());
     blocks.add(new Block.Heading("Notation and tools"));
-    say(Lemmas.text("notation", "says"));
+    say(
+        Lemmas.text(
+            layout.needed().stream().anyMatch(Checked::isAboutIdeal) ? "notation" : "plain",
+            "says"));
     if (layout.needed().stream().anyMatch(step -> step.has("csm"))) {
       say(Lemmas.text("set", "says"));
+    }
+    if (layout.needed().stream().anyMatch(Checked::isToric)) {
+      say(Lemmas.text("toric", "says"));
     }
     blocks.addAll(lemmas.blocks());
     blocks.add(new Block.Heading(isProved() ? "Proof" : "Argument"));
@@ -81,6 +89,7 @@ public final class Explanation {
     blocks.add(new Block.Heading("The certificate"));
     certificate(name, digest);
     references();
+    return title(theorem);
   }
 
   private void say(String text) {

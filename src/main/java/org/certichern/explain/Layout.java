@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.certichern.certificate.rules.IdealStep;
 import org.certichern.certificate.rules.StatementStep;
 import org.certichern.explain.page.Markup;
 
@@ -187,7 +188,8 @@ final class Layout {
 
   /** Tells whether a step's c_SM is used; some rules derive the Segre class too. */
   boolean givesCsm(Checked step) {
-    return step.has("csm") && (forCsm.contains(step) || !forSegre.contains(step));
+    return (step.has("csm") || step.step() instanceof IdealStep.Trivial)
+        && (forCsm.contains(step) || !forSegre.contains(step));
   }
 
   boolean givesSegre(Checked step) {

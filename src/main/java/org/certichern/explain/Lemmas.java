@@ -6,34 +6,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.certichern.certificate.rules.PieceStep;
+import org.certichern.check.Verdict;
 import org.certichern.explain.page.Block;
 import org.certichern.explain.page.Markup;
 import org.certichern.explain.page.Resources;
 
 /** States once each general fact that a proof uses, with its reason. The texts are resources. */
 final class Lemmas {
-  private static final Map<String, String> TEXTS = Resources.entries("lemmas.txt", "pieces.txt");
+  private static final Map<String, String> TEXTS =
+      Resources.entries("lemmas.txt", "pieces.txt", "graphs.txt");
 
   /** The lemmas that a rule needs besides its own. */
   private static final Map<String, List<String>> NEEDS =
       Map.of(
-          "solve",
-          List.of("projecting"),
-          "projection",
-          List.of("projecting"),
-          "cover",
-          List.of("projecting", "subresultants"),
-          "common-roots",
-          List.of("subresultants"),
-          "piece-cone",
-          List.of("cone"));
+          "cover", List.of("covering", "subresultants"), "common-roots", List.of("subresultants"));
 
   private static final String TITLE = ".title";
 
   private final List<String> used = new ArrayList<>();
 
-  Lemmas(List<Checked> needed) {
-    Set<String> keys = new HashSet<>();
+  Lemmas(List<Checked> needed, Verdict.Statement statement) {
+    Set<String> keys =
+        new HashSet<>(statement.general().isEmpty() ? List.of() : List.of("general"));
     for (Checked node : needed) {
       keys.add(node.rule());
       keys.addAll(NEEDS.getOrDefault(node.rule(), List.of()));

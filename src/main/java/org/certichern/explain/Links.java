@@ -31,7 +31,8 @@ final class Links {
             ? ""
             : identities == 1 ? ", by 1 identity" : ", by " + identities + " identities";
     if (link.step() == null) {
-      boolean point = !field.equals("csm") && step.numbers(field).get(index).signum() != 0;
+      boolean point =
+          step.numbers(field.equals("csm") ? "homogenised" : field).get(index).signum() != 0;
       lines.add(subject + (point ? " is a point" : " is empty") + by + ".");
       return point ? "1" : "0";
     }

@@ -2,9 +2,14 @@ package org.certichern.explain;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,7 +17,6 @@ import org.certichern.certificate.Form;
 import org.certichern.check.Verdict;
 import org.certichern.explain.page.Block;
 import org.certichern.explain.page.Markup;
-import org.certichern.space.ChowClass;
 
 /**
  * Writes polynomials and classes as formulas. The statement's space keeps the user's names, and
@@ -29,6 +33,7 @@ final class Notation {
   private final List<String> coordinates;
   private final String subspace;
   private final String fibre;
+  private final String parameter;
   private final String times;
   private final boolean full;
   private final boolean affine;
@@ -43,6 +48,7 @@ final class Notation {
     }
     subspace = fresh("trUR");
     fibre = fresh("yTYS");
+    parameter = fresh("ubAB");
   }
 
   private String fresh(String letters) {
@@ -70,6 +76,10 @@ final class Notation {
     boolean own =
         inAffine ? affine && count == coordinates.size() - 1 : count == coordinates.size();
     return Markup.name(own ? coordinates.get(k) : subspace + k);
+  }
+
+  String parameter(int k) {
+    return Markup.name(parameter + k);
   }
 
   /** Returns the first coordinates of P^n, with commas between. */
@@ -152,18 +162,50 @@ final class Notation {
     return lines(texts.size(), Room.STEP, k -> "$" + form(n, texts.get(k)) + "$");
   }
 
-  /** Returns the degree of a form of a step. */
-  static int degree(String form) {
-    int degree = 0;
-    for (String factor : form.split(" ", 2)[0].split("\\*", -1)) {
-      String[] power = factor.split("\\^", 2);
-      degree += !factor.contains("x") ? 0 : power.length == 1 ? 1 : Integer.parseInt(power[1]);
+  /** Returns the degree of a form of a step, given those of the x. */
+  static String degree(String form, List<List<Integer>> grading) {
+    long[] degree = new long[grading.get(0).size()];
+    Matcher power = Pattern.compile("x([0-9]+)(?:\\^([0-9]+))?").matcher(form.split(" ", 2)[0]);
+    while (power.find()) {
+      long exponent = power.group(2) == null ? 1 : Long.parseLong(power.group(2));
+      List<Integer> own = grading.get(Integer.parseInt(power.group(1)));
+      Arrays.setAll(degree, i -> degree[i] + exponent * own.get(i));
     }
-    return degree;
+    return vector(Arrays.stream(degree).boxed().toList());
   }
 
+  /** Returns a divisor class: its one entry, or all in parentheses. */
+  static String vector(List<? extends Number> entries) {
+    return entries.size() == 1 ? list(entries) : "(" + list(entries) + ")";
+  }
+
+  /** Returns the class of P^n with these coefficients of h^0, h^1, and so on. */
   static String value(List<BigInteger> coefficients) {
-    return new ChowClass(coefficients).toString().replaceAll("\\^([0-9]+)", "^{$1}");
+    Map<String, BigInteger> terms = new LinkedHashMap<>();
+    for (int i = 0; i < coefficients.size(); i++) {
+      terms.put(i == 0 ? "1" : i == 1 ? "h" : "h^" + i, coefficients.get(i));
+    }
+    return value(terms);
+  }
+
+  /** Returns a class, given its coefficients by monomials such as {@code h1*h2^2}. */
+  static String value(Map<String, BigInteger> terms) {
+    StringBuilder sum = new StringBuilder();
+    terms.forEach(
+        (monomial, c) -> {
+          if (c.signum() != 0) {
+            boolean constant = monomial.equals("1");
+            sum.append(sum.isEmpty() ? c.signum() < 0 ? "-" : "" : c.signum() < 0 ? " - " : " + ");
+            sum.append(c.abs().equals(BigInteger.ONE) && !constant ? "" : c.abs());
+            sum.append(
+                constant
+                    ? ""
+                    : monomial
+                        .replaceAll("h([0-9]+)", "h_{$1}")
+                        .replaceAll("\\^([0-9]+)", "^{$1}"));
+          }
+        });
+    return sum.isEmpty() ? "0" : sum.toString();
   }
 
   static String generator(int j) {

@@ -1,7 +1,6 @@
 package org.certichern.explain;
 
 import java.lang.reflect.RecordComponent;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -68,12 +67,8 @@ final class PieceSteps {
       conclude(
           "Homogenise. The Euler characteristic is the last coefficient of a class:",
           "@rm{deg} " + value);
-    } else if (step.step() instanceof PieceStep.Cone rule) {
-      cone(rule);
-    } else if (step.step() instanceof PieceStep.Projection rule) {
-      projection(rule);
-    } else if (step.step() instanceof PieceStep.Points rule) {
-      points(rule);
+    } else if (step.step() instanceof PieceStep.Sections rule) {
+      sections(rule);
     }
   }
 
@@ -83,13 +78,6 @@ final class PieceSteps {
 
   private String variable(int k) {
     return prose.coordinate(step, k);
-  }
-
-  /** A class gains a factor h when a projection is undone. */
-  private String lifted(String formula) {
-    return step.isAffine()
-        ? formula
-        : formula.matches("[0-9]+|\\([^()]*\\)") ? "h @dot " + formula : "h (" + formula + ")";
   }
 
   private void cut(PieceStep.Cut rule) {
@@ -153,40 +141,42 @@ final class PieceSteps {
   private void solve(PieceStep.Solve rule) {
     leading(rule.leading());
     conclude(
-        "Solve $f_{%s} = 0$ for $%s$, and substitute. The set is a graph over a base (%s)."
-            .formatted(rule.equation(), variable(rule.variable()), prose.lemma("projecting")),
-        lifted(links.add("The base", "base", rule.base())));
+        "Solve $f_{%s} = 0$ for $%s$, and substitute. The set is the graph of that solution over a base."
+            .formatted(rule.equation(), variable(rule.variable())),
+        links.add("The base", "base", rule.base()));
   }
 
   private void cover(PieceStep.Cover rule) {
     leading(rule.leading());
-    String sheets = step.number("sheets").toString();
+    if (rule.simple() != null) {
+      links.add("The part where the derivative vanishes", "simple", rule.simple());
+    }
+    int sheets = step.number("sheets").intValueExact();
     StringBuilder formula =
         new StringBuilder(sheets + " @dot " + links.add("The base", "base", rule.base()));
-    for (int j = 0; j < rule.multiple().size(); j++) {
+    List<Link> multiple = Objects.requireNonNullElse(rule.multiple(), List.of());
+    for (int j = 1; j <= multiple.size(); j++) {
       String subject =
-          "Its part with "
-              + (j + 1 == step.number("sheets").intValue() - 1
-                  ? "one root"
-                  : "at most " + (step.number("sheets").intValue() - j - 1) + " roots");
-      formula
-          .append(" - ")
-          .append(
-              links.add(
-                  subject + ", where " + vanishing(j + 1) + ",",
-                  "multiple",
-                  rule.multiple().get(j)));
+          "Its part with at most "
+              + Notation.count(sheets - j, "root")
+              + ", where "
+              + vanishing(j)
+              + ",";
+      formula.append(" - ").append(links.add(subject, "multiple", multiple.get(j - 1)));
     }
     conclude(
-        ("Only $f_{%s}$ has $%s$, in degree $%s$. Over each point of the base, which the other polynomials define,"
-                + " its distinct roots form a fibre (%s). Let the $s_j$ be those of it and its derivative (%s).")
+        "Only $f_{%s}$ has $%s$, in degree $%s$. Its distinct roots form the fibres over a base, which the other polynomials define (%s).%s"
             .formatted(
                 rule.equation(),
                 variable(rule.variable()),
                 sheets,
-                prose.lemma("projecting"),
-                prose.lemma("subresultants")),
-        lifted(formula.toString()));
+                prose.lemma("covering"),
+                multiple.isEmpty()
+                    ? ""
+                    : " The $s_j$ are those of it and its derivative ("
+                        + prose.lemma("subresultants")
+                        + ")."),
+        formula.toString());
   }
 
   private static String vanishing(int count) {
@@ -257,40 +247,27 @@ final class PieceSteps {
                 count));
   }
 
-  private void cone(PieceStep.Cone rule) {
-    String base = links.add("Its base", "base", rule.base());
-    List<BigInteger> own = step.numbers("csm");
-    BigInteger below =
-        rule.base().step() == null
-            ? BigInteger.ZERO
-            : step.cited(rule.base().step()).numbers("csm").get(own.size() - 2);
-    boolean vertex = !own.get(own.size() - 1).equals(below);
+  private void sections(PieceStep.Sections rule) {
+    int d = rule.forms().size() - 1;
+    prose.say(
+        prose.noCommonZero(
+            step, "the equations" + Evidence.below(Notation.texts(rule.forms()), "linear form")));
+    prose.forms(step, Notation.texts(rule.forms()));
+    for (int i = 0; i <= d; i++) {
+      PieceStep.Section section = rule.sections().get(i);
+      int parameters = i * (d + 1 - i);
+      String name = "Section $" + i + "$ in the chart $";
+      links.addAll(
+          k -> name + variable(section.charts().get(k).get(0) - parameters) + " = 1$",
+          "sections",
+          section.parts());
+    }
     conclude(
-        "No polynomial has $%s$, so the set is a cone %s its vertex (%s, and additivity)."
-            .formatted(variable(rule.variable()), vertex ? "with" : "without", prose.lemma("cone")),
-        "(1+h) @dot " + base + (vertex ? " + h^{" + (own.size() - 1) + "}" : ""));
-  }
-
-  private void projection(PieceStep.Projection rule) {
-    String image = links.add("The image", "image", rule.image());
-    String folds = links.add("Its part where every such $a$ vanishes", "folds", rule.folds());
-    conclude(
-        ("The equations are a Gröbner basis that eliminates $%s$, and the centre lies off their zeros. Each"
-                + " equation $a %1$s + b$ leaves one point in a fibre where $a @ne 0$ (%s).")
-            .formatted(variable(rule.variable()), prose.lemma("projecting")),
-        lifted(image + " - " + folds)
-            + " + "
-            + links.add("The preimage of that part", "preimage", rule.preimage()));
-  }
-
-  private void points(PieceStep.Points rule) {
-    String sum =
-        links.addAll(
-            k -> "The part with $" + variable(rule.charts().get(k).get(0)) + " = 1$",
-            "parts",
-            rule.parts());
-    conclude(
-        "Each chart takes the points that the earlier ones leave, and these are finitely many.",
-        "(" + sum + ") h^{" + (step.variables() - 1) + "}");
+        d < 0
+            ? "Nothing is left."
+            : ("Section $i$ is cut out by $i$ general combinations of those forms. Each chart takes the points that the earlier"
+                    + " ones leave. Summed over the charts, the sections have $@chi$ equal to $%s$, which gives the class by %s.")
+                .formatted(Notation.list(step.numbers("section_euler")), prose.lemma("sections")),
+        prose.value(step));
   }
 }

@@ -63,7 +63,8 @@ final class Prose {
 
   String degreesOf(Checked step) {
     return (step.generators().size() == 1 ? "degree $" : "degrees $")
-        + Notation.list(step.generators().stream().map(Notation::degree).toList())
+        + Notation.list(
+            step.generators().stream().map(f -> Notation.degree(f, step.grading())).toList())
         + "$";
   }
 
@@ -76,18 +77,34 @@ final class Prose {
 
   /** Returns the space in which a node's set lies, for a formula. */
   String space(Checked node) {
-    return node.isAffine()
-        ? "@CC^{" + node.variables() + "}"
-        : Notation.space(node.variables() - 1);
+    return node.isToric()
+        ? "W"
+        : node.isAffine()
+            ? "@CC^{" + (node.variables() - node.parameters()) + "}"
+            : Notation.space(node.variables() - 1);
+  }
+
+  String tangent(Checked node) {
+    return node.isToric() ? "c(T W)" : "(1+h)^{" + (node.n() + 1) + "}";
   }
 
   String coordinate(Checked node, int k) {
-    return notation.coordinate(node.variables(), node.isAffine(), k);
+    int r = node.parameters();
+    return k < r
+        ? notation.parameter(k)
+        : notation.coordinate(node.variables() - r, node.isAffine(), k - r);
   }
 
   /** Returns a polynomial in the coordinates of a node's space. */
   String polynomial(Checked node, String text) {
     return notation.polynomial(text, k -> coordinate(node, k));
+  }
+
+  /** Lists polynomials of a node's space, or of a bundle over it. */
+  void forms(Checked node, List<String> texts) {
+    if (!texts.isEmpty()) {
+      add(notation.forms(node.variables() - 1, texts));
+    }
   }
 
   /** Returns the name of a set's Euler characteristic or, if the node derives that, of its c_SM. */
@@ -96,9 +113,7 @@ final class Prose {
   }
 
   String value(Checked node) {
-    return node.has("euler")
-        ? node.number("euler").toString()
-        : Notation.value(node.numbers("csm"));
+    return node.has("euler") ? node.number("euler").toString() : node.formula("csm");
   }
 
   String csm(Checked node) {
@@ -106,7 +121,7 @@ final class Prose {
   }
 
   String segre(Checked node) {
-    return "s(" + zeros(node) + ", " + Notation.space(node.n()) + ")";
+    return "s(" + zeros(node) + ", " + space(node) + ")";
   }
 
   /** Returns the equations that a numbered step proves, as far as the claim uses them. */
@@ -116,27 +131,34 @@ final class Prose {
     }
     List<String> parts = new ArrayList<>();
     if (layout.givesCsm(step)) {
-      parts.add("$" + csm(step) + " = " + Notation.value(step.numbers("csm")) + "$");
+      parts.add("$" + csm(step) + " = " + step.formula("csm") + "$");
     }
     if (layout.givesSegre(step)) {
-      parts.add("$" + segre(step) + " = " + Notation.value(step.numbers("segre")) + "$");
+      parts.add("$" + segre(step) + " = " + step.formula("segre") + "$");
     }
     return Notation.and(parts);
+  }
+
+  private String names(Checked step, int from, int to) {
+    return Notation.list(IntStream.range(from, to).mapToObj(k -> coordinate(step, k)).toList());
   }
 
   private void define(Checked step, Piece.Written piece) {
     List<Form> f = piece.equations();
     List<Form> g = piece.inequations();
+    int r = step.parameters();
     String where =
         "$%s$, with %s $%s$"
-            .formatted(
-                space(step),
-                piece.variables() == 1 ? "the coordinate" : "coordinates",
-                String.join(
-                    ", ",
-                    IntStream.range(0, piece.variables())
-                        .mapToObj(k -> coordinate(step, k))
-                        .toList()));
+                .formatted(
+                    space(step),
+                    piece.variables() - r == 1 ? "the coordinate" : "coordinates",
+                    names(step, r, piece.variables()))
+            + (r == 0
+                ? ""
+                : " and the general "
+                    + (r == 1 ? "constant $" : "constants $")
+                    + names(step, 0, r)
+                    + "$");
     if (f.isEmpty() && g.isEmpty()) {
       say("Let $" + zeros(step) + "$ be all of " + where + ".");
       return;
@@ -169,14 +191,14 @@ final class Prose {
     if (!home.equals(step)) {
       say("The generators $f_j$ of " + ideal(step) + " are listed in " + link(home) + ".");
     } else if (generators.isEmpty()) {
-      say("Let " + ideal(step) + " be the zero ideal of $" + Notation.space(step.n()) + "$.");
+      say("Let " + ideal(step) + " be the zero ideal of $" + space(step) + "$.");
     } else {
       say(definition(step));
       add(
           notation.lines(
               generators.size(),
               Notation.Room.STEP,
-              j -> "$f_{" + j + "} = " + notation.form(step.n(), generators.get(j)) + "$"));
+              j -> "$f_{" + j + "} = " + polynomial(step, generators.get(j)) + "$"));
     }
   }
 
@@ -184,16 +206,12 @@ final class Prose {
   void introduce(Checked node) {
     if (layout.home(node).isEmpty() && introduced.add(node.ideal())) {
       say(definition(node));
-      add(notation.forms(node.n(), node.generators().isEmpty() ? List.of("0") : node.generators()));
+      forms(node, node.generators().isEmpty() ? List.of("0") : node.generators());
     }
   }
 
   private String definition(Checked node) {
-    return "Let "
-        + ideal(node)
-        + " be the ideal of $"
-        + Notation.space(node.n())
-        + "$ generated by";
+    return "Let " + ideal(node) + " be the ideal of $" + space(node) + "$ generated by";
   }
 
   /** Returns words for a node's derivation, which begin a sentence. */

@@ -51,8 +51,8 @@ final class SetSteps {
                 + " place gives %s, the second gives %s, and both give %s. By additivity,")
             .formatted(
                 Notation.generator(rule.generator()),
-                prose.notation.form(step.n(), factors.get(0)),
-                prose.notation.form(step.n(), factors.get(1)),
+                prose.polynomial(step, factors.get(0)),
+                prose.polynomial(step, factors.get(1)),
                 prose.later(step, rule.first()),
                 prose.later(step, rule.second()),
                 prose.later(step, rule.both())));
@@ -71,7 +71,7 @@ final class SetSteps {
                 + " first zero set is the union of $%s$ and the second. Those two meet in that of"
                 + " %s, which has $g$ as a further generator. By additivity,")
             .formatted(
-                prose.notation.form(step.n(), rule.form().text()),
+                prose.polynomial(step, rule.form().text()),
                 scaled.isEmpty() ? "no generator" : Notation.and(scaled),
                 prose.later(step, rule.union()),
                 scaled.size() == 1 ? "its" : "their",
@@ -101,10 +101,10 @@ final class SetSteps {
         ("Solve $%s = 0$ for $%s$, and substitute. %s. Its space is a hyperplane, so its class $%s$"
                 + " is multiplied by $h$.")
             .formatted(
-                prose.notation.form(step.n(), step.generators().get(rule.generator())),
+                prose.polynomial(step, step.generators().get(rule.generator())),
                 prose.notation.coordinate(step.n(), rule.variable()),
                 renamed(step, rule.csm()),
-                Notation.value(step.cited(rule.csm()).numbers("csm"))));
+                step.cited(rule.csm()).formula("csm")));
   }
 
   private void cone(Checked step, SetStep.Cone rule) {
@@ -119,7 +119,7 @@ final class SetSteps {
   }
 
   private static String csm(Checked step, Node field) {
-    return "(" + Notation.value(step.cited(field).numbers("csm")) + ")";
+    return "(" + step.cited(field).formula("csm") + ")";
   }
 
   private void sum(Checked step, Node first, Node second, Node subtracted) {

@@ -92,8 +92,8 @@ final class Steps {
   private void trivial(Checked step) {
     prose.say(
         step.generators().isEmpty()
-            ? "Its zero set is the whole space, with $s = 1$ and $c_{@rm{SM}} = (1+h)^{%s}$."
-                .formatted(step.n() + 1)
+            ? "Its zero set is the whole space, with $s = 1$ and $c_{@rm{SM}} = %s$."
+                .formatted(prose.tangent(step))
             : "A generator is constant, so the zero set is empty.");
   }
 }

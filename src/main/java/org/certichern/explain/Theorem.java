@@ -3,8 +3,8 @@ package org.certichern.explain;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.certichern.check.Verdict;
 import org.certichern.explain.page.Block;
@@ -14,71 +14,175 @@ import org.certichern.explain.page.Markup;
 final class Theorem {
   static final String CSM = "c_{@rm{SM}}(X)";
 
+  private final Verdict verdict;
   private final Verdict.Statement statement;
-  private final Map<String, List<BigInteger>> claim;
   private final Prose prose;
-  private final boolean projective;
-  private final int n;
+  private final Notation notation;
+  private final boolean affine;
+
+  /** The rule {@code invariant}'s names that occur. */
+  private final Set<String> invariants = new TreeSet<>();
 
   Theorem(Verdict verdict, Prose prose) {
+    this.verdict = verdict;
     this.statement = verdict.statement();
-    this.claim = verdict.claim();
     this.prose = prose;
-    this.projective = statement.space().equals("projective");
-    this.n = statement.variables().size() - (projective ? 1 : 0);
+    this.notation = prose.notation;
+    this.affine = List.of("affine", "torus").contains(statement.space());
+    prose.layout.goals().forEach(goal -> invariants.addAll(goal.texts("name")));
+  }
+
+  /** Names what is claimed, for a title. */
+  String subject() {
+    Set<String> rules =
+        verdict.steps().stream().map(Verdict.Step::rule).collect(Collectors.toSet());
+    if (verdict.claim().isEmpty()) {
+      return "bounds";
+    }
+    if (verdict.claim().keySet().equals(Set.of("euler"))) {
+      return "an Euler characteristic";
+    }
+    if (rules.contains("set") || rules.contains("strata")) {
+      return "a Chern-Schwartz-MacPherson class";
+    }
+    return Lemmas.text(invariants.stream().findFirst().orElse("segre"), "subject");
   }
 
   List<Block> statement(boolean proved) {
-    String where =
-        "$%s$, with %s $%s$"
-            .formatted(
-                switch (statement.space()) {
-                  case "projective" -> Notation.space(n);
-                  case "affine" -> "@CC^{" + n + "}";
-                  default -> "(@CC^@star)^{" + n + "}";
-                },
-                statement.variables().size() == 1 ? "the coordinate" : "coordinates",
-                prose.notation.coordinates(n, statement.variables().size()));
-    String head = proved ? "@bold{Theorem.} " : "@bold{Claim (not proved).} ";
-    boolean scheme = projective && statement.minus().isEmpty();
-    if (statement.ideal().isEmpty()) {
-      prose.say(head + "Let $X$ be all of " + where + (statement.minus().isEmpty() ? "." : ","));
-    } else {
-      prose.say(
-          "%sOver the complex numbers, let $X$ be the %s of %s, defined by"
-              .formatted(head, scheme ? "subscheme" : "subset", where));
-      equations(statement.ideal());
-    }
-    if (!statement.minus().isEmpty()) {
-      prose.say("without the points at which" + (statement.minus().size() > 1 ? " all of" : ""));
-      equations(statement.minus());
-    }
-    boolean clash = statement.variables().contains("h");
     prose.say(
-        (statement.minus().size() > 1 ? "hold. " : "")
-            + "Write $h$ for the hyperplane class of $%s$%s%s. Then"
-                .formatted(
-                    Notation.space(n),
-                    projective ? "" : ", the closure of the space",
-                    clash ? " (in a class, it is never the coordinate)" : ""));
+        (proved ? "@bold{Theorem.} " : "@bold{Claim (not proved).} ")
+            + "Work over the complex numbers, in "
+            + space()
+            + ".");
+    if (statement.space().equals("toric")) {
+      grading();
+    }
+    set();
+    List<String> sentences = new ArrayList<>();
+    if (!statement.general().isEmpty()) {
+      sentences.add("What follows holds for all general forms in some dense open set.");
+    }
+    if (invariants.contains("multiplicity") || invariants.contains("obstruction")) {
+      sentences.add(
+          "Let $p$ be the point $("
+              + String.join(affine ? ", " : " : ", statement.point())
+              + ")$.");
+    }
+    if (invariants.contains("ml-degree")) {
+      sentences.add(
+          affine
+              ? "For the likelihood degree, keep the points at which no coordinate is $0$."
+              : "For the likelihood degree, $X$ is a model in the simplex: the coordinates sum to $1$, and none is $0$.");
+    }
+    if (invariants.stream().anyMatch(name -> !name.equals("segre"))) {
+      sentences.add(
+          "The invariants of the variety are those of its components of largest dimension.");
+    }
+    if (verdict.claim().keySet().stream()
+            .anyMatch(List.of("csm", "segre", "fulton", "milnor", "mather")::contains)
+        || verdict.bounds().keySet().stream().anyMatch(key -> key.matches("(segre|mather).*"))) {
+      sentences.add(classes());
+    }
+    sentences.add("Then");
+    prose.say(String.join(" ", sentences));
     List<String> lines = new ArrayList<>();
-    claim.forEach((key, value) -> lines.add(line(key, value)));
+    verdict.claim().forEach((key, value) -> lines.add(line(key, value)));
+    verdict.bounds().forEach((key, interval) -> lines.add(bound(key, interval, proved)));
     prose.add(new Block.Display(lines));
     return prose.take();
   }
 
+  private String space() {
+    int n = statement.n();
+    int count = statement.variables().size();
+    return "%s with %s $%s$"
+        .formatted(
+            switch (statement.space()) {
+              case "projective" -> "$" + Notation.space(n) + "$";
+              case "affine" -> "$@CC^{" + n + "}$";
+              case "torus" -> "$(@CC^@star)^{" + n + "}$";
+              default -> "the smooth projective toric variety $W$ of dimension $" + n + "$,";
+            },
+            count == 1 ? "the coordinate" : "coordinates",
+            String.join(", ", statement.variables().stream().map(Markup::name).toList()));
+  }
+
+  private void grading() {
+    prose.say(
+        "Their degrees are $%s$, and the class $%s$ is ample. So $W$ is the quotient of the points that are stable for that class by the torus of the grading."
+            .formatted(
+                Notation.list(statement.grading().stream().map(Notation::vector).toList()),
+                Notation.vector(statement.ample())));
+  }
+
+  private void set() {
+    boolean relative = invariants.contains("segre");
+    if (relative) {
+      prose.say(
+          "Let $[Y]$ be the cycle of the components of largest dimension of the subscheme $Y$ defined by");
+      equations(statement.in());
+    }
+    List<String> all = new ArrayList<>(statement.ideal());
+    all.addAll(relative ? List.of() : statement.in());
+    boolean scheme = statement.minus().isEmpty() && (!affine || !invariants.isEmpty());
+    String whole = relative ? "$Y$" : "that space";
+    if (all.isEmpty()) {
+      prose.say(
+          "Let $X$ be all of "
+              + whole
+              + (statement.minus().isEmpty() && statement.general().isEmpty() ? "." : ","));
+    } else {
+      prose.say(
+          "Let $X$ be the %s of %s defined by".formatted(scheme ? "subscheme" : "subset", whole));
+      equations(all);
+    }
+    if (!statement.general().isEmpty()) {
+      prose.say(
+          "cut by %s of %s $%s$%s"
+              .formatted(
+                  Notation.count(
+                      statement.general().size(), affine ? "general polynomial" : "general form"),
+                  affine ? "degree at most" : "degree",
+                  Notation.list(statement.general().stream().map(Notation::vector).toList()),
+                  statement.minus().isEmpty() ? "." : ","));
+    }
+    if (!statement.minus().isEmpty()) {
+      prose.say(
+          "without the points at which"
+              + (statement.minus().size() > 1 ? " all of these hold:" : ""));
+      equations(statement.minus());
+    }
+  }
+
   private void equations(List<String> polynomials) {
     prose.add(
-        prose.notation.lines(
+        notation.lines(
             polynomials.size(),
             Notation.Room.STATEMENT,
-            k -> "$" + prose.notation.stated(polynomials.get(k)) + " = 0$"));
+            k -> "$" + notation.stated(polynomials.get(k)) + " = 0$"));
+  }
+
+  private String classes() {
+    boolean toric = statement.space().equals("toric");
+    boolean clash =
+        statement.variables().stream().anyMatch(name -> name.matches(toric ? "h[0-9]+" : "h"));
+    return (toric
+            ? "Write $h_i$ for the divisor class whose degree is unit vector number $i$"
+            : "Write $h$ for the hyperplane class of $"
+                + Notation.space(statement.n())
+                + "$"
+                + (affine ? ", the closure of the space" : ""))
+        + (clash ? " (in a class, it is never the coordinate)." : ".");
   }
 
   private String line(String key, List<BigInteger> value) {
     String numbers = "$" + Notation.list(value) + "$";
+    String ambient =
+        invariants.contains("segre")
+            ? "[Y]"
+            : statement.space().equals("toric") ? "W" : Notation.space(statement.n());
     return switch (key) {
-      case "csm" -> "the Chern-Schwartz-MacPherson class is " + equation(CSM, value);
+      case "csm" -> "the Chern-Schwartz-MacPherson class is " + equation(CSM, key);
       case "euler" -> "the Euler characteristic is $@chi(X) = " + value.get(0) + "$";
       case "dimension" ->
           "the dimension is " + numbers + (value.get(0).signum() < 0 ? " (empty)" : "");
@@ -88,28 +192,38 @@ final class Theorem {
               ? "there is no non-empty linear section"
               : "$X$ and its successive general hyperplane sections have $@chi$ equal to "
                   + numbers;
-      case "segre" -> "the Segre class is " + equation("s(X, " + Notation.space(n) + ")", value);
+      case "segre" -> "the Segre class is " + equation("s(X, " + ambient + ")", key);
       case "degrees" ->
           "the projective degrees, at the largest degree of an equation, are " + numbers;
-      case "fulton" -> "the Chern-Fulton class is " + equation("c_{@rm{F}}(X)", value);
-      case "milnor" -> "the Milnor class is " + equation("M(X)", value);
-      default -> Markup.quoted(key) + " is " + numbers;
+      case "fulton" -> "the Chern-Fulton class is " + equation("c_{@rm{F}}(X)", key);
+      case "milnor" -> "the Milnor class is " + equation("M(X)", key);
+      case "mather" ->
+          "the Chern-Mather class"
+              + (affine ? " of the closure" : "")
+              + " is "
+              + equation("c_{@rm{Ma}}", key);
+      case "polar" ->
+          value.isEmpty()
+              ? "there is no polar degree"
+              : "the polar degrees $@mu_0, @mu_1, @dots$ are " + numbers;
+      default -> Lemmas.text(key, "value") + " is " + numbers;
     };
   }
 
-  private static String equation(String left, List<BigInteger> value) {
-    return "$" + left + " = " + Notation.value(value) + "$";
+  private String equation(String left, String key) {
+    return "$" + left + " = " + Notation.value(verdict.terms(key)) + "$";
   }
 
-  /** Names what a verdict is about, for a title. */
-  static String subject(Verdict verdict) {
-    Set<String> rules =
-        verdict.steps().stream().map(Verdict.Step::rule).collect(Collectors.toSet());
-    if (verdict.claim().keySet().equals(Set.of("euler"))) {
-      return "an Euler characteristic";
-    }
-    return rules.contains("set") || rules.contains("strata")
-        ? "a Chern-Schwartz-MacPherson class"
-        : "a Segre class";
+  /** The checker derives an interval without trials, so it is proved whatever the verdict. */
+  private static String bound(String key, Verdict.Interval interval, boolean proved) {
+    String[] parts = key.split("[\\[\\]]", -1);
+    String name = Lemmas.text(parts[0], "value").replace("#", parts.length > 1 ? parts[1] : "");
+    List<String> ends = new ArrayList<>();
+    interval.low().ifPresent(low -> ends.add("at least $" + low + "$"));
+    interval.high().ifPresent(high -> ends.add("at most $" + high + "$"));
+    return name
+        + (ends.isEmpty()
+            ? " has no known bound"
+            : " is " + Notation.and(ends) + (proved ? "" : " (this rests on no trial)"));
   }
 }

@@ -7,6 +7,7 @@ public enum Symbol {
   QQ("Q", "\\mathbb{Q}", "ℚ"),
   ZZ("Z", "\\mathbb{Z}", "ℤ"),
   CHI("chi", "\\chi", "<i>χ</i>"),
+  MU("mu", "\\mu", "<i>μ</i>"),
   LE("<=", "\\le", "≤"),
   GE(">=", "\\ge", "≥"),
   NE("!=", "\\ne", "≠"),
