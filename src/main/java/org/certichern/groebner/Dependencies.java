@@ -144,7 +144,7 @@ final class Dependencies {
     echelon.add(Arrays.stream(builders).map(RowBuilder::build).toList());
     List<Row> rows = echelon.isFull() ? List.of() : echelon.reducedRows();
     work += echelon.work() + 20L * width * width;
-    workers.spend(echelon.work() + 20L * width * width);
+    workers.spend(20L * width * width);
     if (echelon.isFull()) {
       return List.of();
     }

@@ -2,6 +2,7 @@ package org.certichern.groebner;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.certichern.algebra.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -75,15 +76,17 @@ final class Echelon {
       blocks.add(
           rows.subList((int) (k * rows.size() / count), (int) ((k + 1) * rows.size() / count)));
     }
-    List<Field.Reduced> results = new ArrayList<>();
-    if (by.length >= PARALLEL_WIDTH) {
-      results = workers.map(blocks, block -> field.reduce(block, by, keepLeads));
-    } else {
-      for (List<Row> block : blocks) {
-        workers.check();
-        results.add(field.reduce(block, by, keepLeads));
-      }
-    }
+    // One matrix can take minutes, so each block reports its work, and a race can pause there.
+    Function<List<Row>, Field.Reduced> reduction =
+        block -> {
+          Field.Reduced result = field.reduce(block, by, keepLeads);
+          workers.spend(result.work());
+          return result;
+        };
+    List<Field.Reduced> results =
+        by.length >= PARALLEL_WIDTH
+            ? workers.map(blocks, reduction)
+            : blocks.stream().map(reduction).toList();
     List<Row> reduced = new ArrayList<>();
     for (Field.Reduced result : results) {
       reduced.addAll(result.rows());

@@ -255,7 +255,7 @@ public final class F4 {
       lastRound += 20L * basis.activeCount() + 2L * pairs.size();
     }
     work += lastRound;
-    workers.spend(lastRound);
+    workers.spend(lastRound - echelon.work());
     return made;
   }
 

@@ -29,7 +29,10 @@ import org.certichern.work.Race;
 /** Runs trials of the rule {@code critical-points} until their failure bound is small enough. */
 public final class CriticalPoints {
   /** Once there is an answer, a better bound is worth little of the time that a proof could use. */
-  private static final double LATER_SHARE = 0.1;
+  private static final double SMALL_SHARE = 0.1;
+
+  /** Each factor is a variable of the system, and with more than this it is seldom solved. */
+  private static final int MANY_FACTORS = 12;
 
   /** A first answer uses a word-size prime, the fastest, if that leaves a bound below 2^-this. */
   private static final int FIRST_GAIN = 6;
@@ -63,9 +66,13 @@ public final class CriticalPoints {
         || request.sampling().paperBound()) {
       return Optional.empty();
     }
+    int factors = statement.minus().stream().mapToInt(product -> product.factors().size()).sum();
     return Optional.of(
         new Race.Entrant<>(
-            () -> request.proving() && context.hasAnswer() ? LATER_SHARE : 1,
+            () ->
+                factors > MANY_FACTORS || (request.proving() && context.hasAnswer())
+                    ? SMALL_SHARE
+                    : 1,
             workers -> run(statement, context.with(workers)).filter(unused -> request.quick())));
   }
 
