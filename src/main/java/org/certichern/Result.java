@@ -75,10 +75,9 @@ public final class Result {
   }
 
   public Status status() {
-    return conclusion
-        .verdict()
-        .map(v -> Status.valueOf(v.status().name()))
-        .orElse(Status.UNVERIFIED);
+    Status status =
+        conclusion.verdict().map(v -> Status.valueOf(v.status().name())).orElse(Status.UNVERIFIED);
+    return status == Status.PROVED && !bounds().isEmpty() ? Status.BOUNDED : status;
   }
 
   /** Returns the problem as the certificate states it. Each call reads its polynomials. */

@@ -11,7 +11,10 @@ public enum Status {
   /**
    * The answer rests on a method that leaves neither proof nor bound, or its check was cut short.
    */
-  UNVERIFIED;
+  UNVERIFIED,
+
+  /** There is no value, only an interval that is proved; see {@link Result#bounds}. */
+  BOUNDED;
 
   /** Returns the name as the output has it, such as {@code proved}. */
   public String label() {

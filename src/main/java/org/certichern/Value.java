@@ -1,12 +1,16 @@
 package org.certichern;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.certichern.check.report.Description;
+import org.certichern.space.ChowClass;
+import org.certichern.space.Space;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,6 +82,47 @@ public final class Value {
       last = index;
     }
     return text;
+  }
+
+  /**
+   * Returns this value as a result on a problem would have it. Outside products of projective
+   * spaces, several polynomials stand for one class, and this picks ours.
+   *
+   * @throws BadInputException if it is no value for the problem's space
+   */
+  public Value in(Problem problem) {
+    String key = "\"" + invariant.key() + "\"";
+    int length = problem.n() + 1;
+    if (problem.space() != Problem.Space.TORIC) {
+      if ((invariant.isClass() || invariant == Invariant.DEGREES) && numbers.size() != length) {
+        throw new BadInputException(key + " must have n + 1 = " + length + " entries");
+      }
+      return this;
+    }
+    if (!invariant.isClass()) {
+      return this;
+    }
+    if (toric == null) {
+      throw new BadInputException(key + " must be a polynomial in h1, h2, .. in a toric space");
+    }
+    Space space = problem.statement().ambient();
+    Map<List<Integer>, BigInteger> polynomial = new HashMap<>();
+    toric.forEach((monomial, c) -> polynomial.put(exponents(monomial, space.rank()), c));
+    return of(invariant, ChowClass.of(space, polynomial).terms());
+  }
+
+  private static List<Integer> exponents(String monomial, int rank) {
+    List<Integer> exponents = new ArrayList<>(Collections.nCopies(rank, 0));
+    for (String power : monomial.equals("1") ? new String[0] : monomial.split("\\*", -1)) {
+      String[] parts = power.substring(1).split("\\^", -1);
+      if (Integer.parseInt(parts[0]) > rank) {
+        throw new BadInputException(
+            "this space has the classes h1 to h" + rank + ", and no h" + parts[0]);
+      }
+      exponents.set(
+          Integer.parseInt(parts[0]) - 1, parts.length == 1 ? 1 : Integer.parseInt(parts[1]));
+    }
+    return exponents;
   }
 
   public Invariant invariant() {

@@ -44,8 +44,8 @@ class ArchitectureTest {
     allow("statement", "algebra", "check", "certificate");
     allow("run", MAY_USE.keySet().toArray(String[]::new));
     allow("root", MAY_USE.keySet().toArray(String[]::new));
-    allow("peers", "algebra", "space", "process");
-    allow("validate", "root", "algebra", "space", "peers");
+    allow("peers", "root", "algebra", "space", "process");
+    allow("validate", "input", "root", "algebra", "space", "peers");
     allow("corpus", "root", "markup", "algebra", "space", "peers", "process");
     allow("explain", "certificate", "check", "markup");
     allow("experiment", "markup", "algebra", "space", "groebner", "degrees");

@@ -54,7 +54,7 @@ final class Commands {
     return switch (name) {
       case "verify" -> new VerifyCommand();
       case "explain" -> new ExplainCommand();
-      case "validate" -> new ValidateCommand();
+      case "validate" -> ValidateCommand.create();
       case "corpus" -> new CorpusCommand();
       case "experiment" -> new ExperimentCommand();
       default -> ComputeCommand.named(name);

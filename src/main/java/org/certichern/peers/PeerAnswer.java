@@ -2,17 +2,26 @@ package org.certichern.peers;
 
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import org.certichern.space.ChowClass;
+import org.certichern.Invariant;
+import org.certichern.Value;
 
 /**
  * What one run of a peer gave.
  *
- * @param value the class, present exactly if the status is {@link Status#ANSWERED}
- * @param detail why there is no class, in one line for people; empty if there is one
+ * @param values what it gave, and all that follows from that; none unless the status is {@link
+ *     Status#ANSWERED}
+ * @param detail why there is no value, in one line for people; empty if there is one
+ * @param version the tool's, if it got as far as to say
  * @param time the wall time of the whole process
  */
-public record PeerAnswer(Status status, Optional<ChowClass> value, String detail, Duration time) {
+public record PeerAnswer(
+    Status status,
+    Map<Invariant, Value> values,
+    String detail,
+    Duration time,
+    Optional<String> version) {
   /** How the run ended. */
   public enum Status {
     ANSWERED,
@@ -22,7 +31,7 @@ public record PeerAnswer(Status status, Optional<ChowClass> value, String detail
     FAILED,
     TIMED_OUT,
     OUT_OF_MEMORY,
-    /** It printed something that is no class of the ambient space. */
+    /** It printed something that is no value of the kind asked for. */
     UNREADABLE,
     /** Its function returned null. */
     NULL_ANSWER;
@@ -33,11 +42,11 @@ public record PeerAnswer(Status status, Optional<ChowClass> value, String detail
     }
   }
 
-  static PeerAnswer of(ChowClass value, Duration time) {
-    return new PeerAnswer(Status.ANSWERED, Optional.of(value), "", time);
+  public static PeerAnswer none(Status status, String detail, Duration time) {
+    return new PeerAnswer(status, Map.of(), detail, time, Optional.empty());
   }
 
-  static PeerAnswer none(Status status, String detail, Duration time) {
-    return new PeerAnswer(status, Optional.empty(), detail, time);
+  PeerAnswer by(Optional<String> known) {
+    return new PeerAnswer(status, values, detail, time, known);
   }
 }

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 
 /** A peer's algorithm. All but {@link #DEFAULT} are Macaulay2's. */
 public enum PeerMethod {
-  /** CharacteristicClasses with no option, or Singular's chern.lib. */
+  /** CharacteristicClasses or SegreClasses with no option, or Singular's chern.lib. */
   DEFAULT,
   /** CharacteristicClasses with {@code Method => DirectCompleteInt}; for c_SM only. */
   DIRECT_COMPLETE_INT,
@@ -29,6 +29,10 @@ public enum PeerMethod {
     }
     String known = Arrays.stream(values()).map(PeerMethod::label).collect(Collectors.joining(", "));
     throw new IllegalArgumentException("unknown method '" + label + "': use one of " + known);
+  }
+
+  boolean isCremona() {
+    return this == CREMONA || this == CREMONA_CERTIFY;
   }
 
   /** Returns the name on the command line, such as {@code direct-complete-int}. */

@@ -9,96 +9,104 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.certichern.Question;
 import org.certichern.algebra.Deadline;
-import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Statement;
 import org.certichern.peers.PeerAnswer.Status;
 import org.certichern.process.ProcessRunner;
 import org.certichern.process.ProcessRunner.Outcome;
 import org.certichern.process.Scratch;
-import org.certichern.space.ChowClass;
-import org.certichern.space.Formulas;
 
-/**
- * Asks Macaulay2 or Singular for a class. The peers know closed sets only, so the class of any
- * other set is that of {@link Statement#closed} minus that of {@link Statement#removed}.
- */
+/** Asks Macaulay2 or Singular a question, and reads its answer. */
 public final class Peers {
-  /** The class that is asked for. */
-  public enum Invariant {
-    CSM,
-    SEGRE
-  }
-
   private static final Pattern SPACES = Pattern.compile("\\s+");
   private static final Pattern INTEGER = Pattern.compile("-?[0-9]+");
+  private static final Pattern VERSION = Pattern.compile(Scripts.VERSION + " ([0-9][\\w.-]{0,30})");
   private static final int DETAIL_LENGTH = 200;
 
   private Peers() {}
 
-  public static PeerAnswer csm(Tool tool, Statement statement, PeerOptions options) {
-    return run(tool, Invariant.CSM, statement, options);
-  }
-
-  public static PeerAnswer segre(Tool tool, Statement statement, PeerOptions options) {
-    return run(tool, Invariant.SEGRE, statement, options);
-  }
-
-  /** Runs the {@link #script} in the real tool, and reads its answer. */
+  /**
+   * Runs the {@link #script} in the real tool, until it ends or its time limit or the deadline
+   * does.
+   */
   public static PeerAnswer run(
-      Tool tool, Invariant invariant, Statement statement, PeerOptions options) {
-    String script = script(tool, invariant, statement, options);
+      Tool tool, Question question, Statement statement, PeerOptions options, Deadline deadline) {
+    String script = script(tool, question, statement, options, deadline);
     try (Scratch scratch = Scratch.create()) {
       Path file = scratch.write("problem" + tool.extension(), script);
-      return read(
-          tool,
-          statement,
-          ProcessRunner.run(tool.command(file), options.timeLimit(), options.memoryLimit()));
+      Outcome outcome =
+          ProcessRunner.run(
+              tool.command(file), deadline.orAfter(options.timeLimit()), options.memoryLimit());
+      return read(tool, question, statement, outcome).by(version(tool, outcome.output()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   /**
-   * Returns a script for {@link Tool#command}, whose output {@link #parse} reads.
+   * Returns a script for {@link Tool#command}.
    *
-   * @throws IllegalArgumentException if the tool has no such method for this invariant, or if a
-   *     Segre class is asked of a set that is not closed
+   * @throws IllegalArgumentException if the tool or its method cannot be asked this
    */
   public static String script(
-      Tool tool, Invariant invariant, Statement statement, PeerOptions options) {
+      Tool tool, Question question, Statement statement, PeerOptions options, Deadline deadline) {
+    refusal(tool, question, statement, options)
+        .ifPresent(
+            reason -> {
+              throw new IllegalArgumentException(reason);
+            });
+    return Scripts.script(tool, question, statement, options, deadline);
+  }
+
+  /** Says why the tool or its method cannot be asked this, if so. */
+  public static Optional<String> refusal(
+      Tool tool, Question question, Statement statement, PeerOptions options) {
+    tool.require(options);
     PeerMethod method = options.method();
-    if (!tool.methods().contains(method)) {
-      throw new IllegalArgumentException(tool.title() + " has no method " + method.label());
+    boolean ofSet = question == Question.CSM || question == Question.CHI;
+    boolean toric = statement.grading().isPresent();
+    boolean relative = question == Question.SEGRE && !statement.in().isEmpty();
+    boolean variety = !ofSet && question != Question.SEGRE;
+    String what =
+        relative ? "s(X, Y)" : question == Question.SEGRE ? "Segre class" : question.label();
+    String reason = null;
+    if (question == Question.SEGRE && !Scripts.isClosed(statement)) {
+      reason = "only a closed projective scheme has a Segre class";
+    } else if (tool == Tool.SINGULAR && (toric || relative || variety)) {
+      reason = "Singular gives no " + what + (toric ? " in a toric space" : "") + "; use macaulay2";
+    } else if (variety
+        && (toric || !statement.minus().isEmpty() || !statement.general().isEmpty())) {
+      reason = what + " needs a closed variety with explicit equations, outside toric spaces";
+    } else if (question.needsPoint() && statement.point().isEmpty()) {
+      reason = what + " needs a point";
+    } else if (relative && toric && !statement.ambient().isProduct()) {
+      reason = "SegreClasses knows no toric spaces but products of projective spaces";
+    } else if (method == PeerMethod.DIRECT_COMPLETE_INT
+        ? !ofSet
+        : method == PeerMethod.PN_RESIDUAL
+            ? toric || relative || variety
+            : method.isCremona()
+                && (toric
+                    || (variety
+                        && (question != Question.MATHER || statement.equations().size() != 1)))) {
+      reason = method.label() + " gives no " + what + (toric ? " in a toric space" : " here");
     }
-    if (invariant == Invariant.SEGRE && method == PeerMethod.DIRECT_COMPLETE_INT) {
-      throw new IllegalArgumentException(method.label() + " gives no Segre class");
-    }
-    if (invariant == Invariant.SEGRE && !statement.isClosed()) {
-      throw new IllegalArgumentException("only a closed projective scheme has a Segre class");
-    }
-    return Scripts.script(tool, invariant, questions(statement), options);
+    return Optional.ofNullable(reason);
   }
 
   /**
    * Declares, in the tool's syntax and over Q, the ring R and the ideal I. For a set that is not
-   * closed it also declares J, and the set is V(I) without V(J).
+   * closed it also declares J, and the set is V(I) without V(J). Y and P are the ideals of a
+   * surrounding variety and of a point.
    */
   public static String export(Tool tool, Statement statement) {
-    return export(tool, statement, 0);
+    return Scripts.declarations(tool, statement, 0, Deadline.never());
   }
 
-  /** As {@link #export(Tool, Statement)}, in the given characteristic. */
-  public static String export(Tool tool, Statement statement, long characteristic) {
-    return Scripts.ring(tool, statement.n(), characteristic)
-        + Scripts.ideal(tool, "I", statement.closed())
-        + (statement.isClosed()
-            ? ""
-            : Scripts.ideal(tool, "J", statement.removed(Deadline.never())));
-  }
-
-  /** Reads the outcome of a run of the {@link #script} for this statement. */
-  public static PeerAnswer read(Tool tool, Statement statement, Outcome outcome) {
+  /** Reads the outcome of a run of the {@link #script}. */
+  public static PeerAnswer read(
+      Tool tool, Question question, Statement statement, Outcome outcome) {
     Duration time = outcome.time();
     return switch (outcome.ending()) {
       case MISSING -> {
@@ -112,52 +120,52 @@ public final class Peers {
       case TOO_MUCH_OUTPUT -> PeerAnswer.none(Status.FAILED, "ended for printing too much", time);
       case EXITED ->
           outcome.succeeded()
-              ? parse(tool, statement, outcome.output(), time)
+              ? parse(tool, question, statement, outcome.output(), time)
               : PeerAnswer.none(Status.FAILED, complaint(outcome), time);
     };
   }
 
-  /** Reads the standard output of a run of the {@link #script} that exited with code 0. */
-  public static PeerAnswer parse(Tool tool, Statement statement, String output, Duration time) {
+  /** Singular gives 4.3.1 as 4310 or so. */
+  private static Optional<String> version(Tool tool, String output) {
+    return VERSION
+        .matcher(output)
+        .results()
+        .findFirst()
+        .map(found -> found.group(1))
+        .map(
+            text ->
+                tool == Tool.SINGULAR
+                    ? text.replaceFirst("^(\\d)(\\d)(\\d)\\d+$", "$1.$2.$3")
+                    : text);
+  }
+
+  private static PeerAnswer parse(
+      Tool tool, Question question, Statement statement, String output, Duration time) {
     // Singular goes on after an error and exits with 0; what it then prints means nothing.
     Optional<String> error =
         output.lines().map(String::strip).filter(line -> line.startsWith("? ")).findFirst();
     if (tool == Tool.SINGULAR && error.isPresent()) {
       return PeerAnswer.none(Status.FAILED, brief(error.get().substring(2)), time);
     }
-    List<ChowClass> classes = new ArrayList<>();
+
+    List<List<BigInteger>> lines = new ArrayList<>();
     for (String line : output.lines().filter(text -> text.contains(Scripts.MARK)).toList()) {
       String text = line.substring(line.indexOf(Scripts.MARK) + Scripts.MARK.length()).strip();
       if (text.equals("null")) {
         return PeerAnswer.none(Status.NULL_ANSWER, "returned null", time);
       }
-      List<String> words = SPACES.splitAsStream(text).toList();
-      if (words.size() != statement.n() + 1
-          || !words.stream().allMatch(INTEGER.asMatchPredicate())) {
-        return PeerAnswer.none(
-            Status.UNREADABLE, "not a class of P^" + statement.n() + ": " + brief(text), time);
+      List<String> words = SPACES.splitAsStream(text).filter(word -> !word.isEmpty()).toList();
+      if (!words.stream().allMatch(INTEGER.asMatchPredicate())) {
+        return PeerAnswer.none(Status.UNREADABLE, "not a list of integers: " + brief(text), time);
       }
-      classes.add(new ChowClass(words.stream().map(BigInteger::new).toList()));
+      lines.add(words.stream().map(BigInteger::new).toList());
     }
-    if (classes.size() != questions(statement).size()) {
-      return PeerAnswer.none(Status.UNREADABLE, "no class in its output: " + brief(output), time);
+    try {
+      return new PeerAnswer(
+          Status.ANSWERED, Readings.of(question, statement, lines), "", time, Optional.empty());
+    } catch (IllegalArgumentException | ArithmeticException e) {
+      return PeerAnswer.none(Status.UNREADABLE, "no answer in its output: " + brief(output), time);
     }
-    if (statement.isClosed()) {
-      return PeerAnswer.of(classes.get(0), time);
-    }
-    ChowClass whole = classes.size() == 2 ? classes.get(0) : Formulas.tangent(statement.n());
-    return PeerAnswer.of(whole.minus(classes.get(classes.size() - 1)), time);
-  }
-
-  /** Returns the ideals that the tool is asked about. For a complement, P^n is not one of them. */
-  private static List<Ideal> questions(Statement statement) {
-    Ideal closed = statement.closed();
-    if (statement.isClosed()) {
-      return List.of(closed);
-    }
-    return closed.size() == 0
-        ? List.of(statement.removed(Deadline.never()))
-        : List.of(closed, statement.removed(Deadline.never()));
   }
 
   /** Returns the exit code with the first error message, less its place in our script. */

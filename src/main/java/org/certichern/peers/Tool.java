@@ -47,6 +47,21 @@ public enum Tool {
     return this == MACAULAY2 ? List.of(PeerMethod.values()) : List.of(PeerMethod.DEFAULT);
   }
 
+  /**
+   * Refuses options that the tool does not have.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  public void require(PeerOptions options) {
+    if (!methods().contains(options.method())) {
+      throw new IllegalArgumentException(title + " has no method " + options.method().label());
+    }
+    if (this == MACAULAY2 && options.characteristic() >= 1 << 29) {
+      throw new IllegalArgumentException(
+          title + " needs a prime below 2^29 for these computations");
+    }
+  }
+
   /** Returns the command that runs a script and exits, without the user's start-up files. */
   public List<String> command(Path script) {
     String file = script.toAbsolutePath().toString();

@@ -58,7 +58,9 @@ class StoredCertificatesTest {
   @Test
   void everyStoredFileHasItsCase() throws IOException {
     List<Path> strays = new ArrayList<>(Certificates.under(Certificates.CORPUS));
-    certifiedCases().forEach(c -> strays.remove(Certificates.CORPUS.resolve(c.certificateName())));
+    for (Case item : certifiedCases()) {
+      item.certificateNames().forEach(name -> strays.remove(Certificates.CORPUS.resolve(name)));
+    }
     assertEquals(List.of(), strays);
   }
 

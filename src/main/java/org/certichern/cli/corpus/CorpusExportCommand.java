@@ -53,7 +53,7 @@ final class CorpusExportCommand implements Callable<Integer> {
     String script;
     try {
       script = script(item, item.problem());
-    } catch (BadInputException e) {
+    } catch (BadInputException | IllegalArgumentException e) {
       spec.commandLine().getErr().println(Row.refused(item, String.valueOf(e.getMessage())));
       bad++;
       return;
@@ -70,7 +70,10 @@ final class CorpusExportCommand implements Callable<Integer> {
   private String script(Case item, Problem problem) {
     String comment = tool == Tool.MACAULAY2 ? "-- " : "// ";
     return (comment + item.fileName() + "\n")
-        + (problem.isClosed() ? "" : comment + "the set is V(I) without V(J)\n")
+        + (problem.isClosed()
+                || (problem.space() == Problem.Space.TORIC && problem.statement().minus().isEmpty())
+            ? ""
+            : comment + "the set is V(I) without V(J)\n")
         + (item.expected().isEmpty() ? "" : comment + "expected: " + item.expected() + "\n")
         + Peers.export(tool, problem.statement());
   }

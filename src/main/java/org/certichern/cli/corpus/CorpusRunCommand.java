@@ -52,6 +52,7 @@ final class CorpusRunCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     CommandLine line = spec.commandLine();
     Runner.Settings settings = work.settings(solvers.arguments(), retry);
+    solvers.warnings().forEach(CorpusOutput.warnings(line));
     Setup setup = new Setup(solvers.description(), seed, work.shard());
     CaseFiles files = cases.files();
     Path path = output == null ? defaultFolder(setup.shard()) : output;

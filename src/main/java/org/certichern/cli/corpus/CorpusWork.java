@@ -38,7 +38,7 @@ final class CorpusWork {
   private int threads = Runtime.getRuntime().availableProcessors();
 
   @Option(
-      names = "--time-limit",
+      names = {"--time-limit", "--tool-time-limit"},
       paramLabel = "S",
       converter = Seconds.class,
       description = "Seconds for each case. Default: 60.")

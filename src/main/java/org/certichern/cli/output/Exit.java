@@ -28,7 +28,7 @@ public final class Exit {
 
   /** Returns the code for an answer to a run with these options. */
   public static int of(Result result, Options options) {
-    if (!result.bounds().isEmpty() && result.values().isEmpty()) {
+    if (result.status() == Status.BOUNDED) {
       return UNPROVED;
     }
     return result.status() == Status.PROVED || !options.wantsProof() ? OK : UNPROVED;

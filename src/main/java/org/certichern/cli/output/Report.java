@@ -204,6 +204,7 @@ public final class Report {
     return result.status().label()
         + switch (result.status()) {
           case PROVED -> " (the checker accepted the certificate)";
+          case BOUNDED -> " (floor and ceiling did not meet; only the bounds are proved)";
           case PROBABLE -> " (rests on random trials)";
           case UNVERIFIED ->
               result.uncheckedCertificate().isPresent()

@@ -1,13 +1,13 @@
 package org.certichern.cli.validate;
 
 import java.io.PrintWriter;
-import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.certichern.Invariant;
 import org.certichern.Problem;
 import org.certichern.Result;
@@ -68,12 +68,18 @@ record ValidationReport(
     } else {
       fields.putAll(Report.json(problem, result, certificate));
     }
+    List<String> warnings = new ArrayList<>(result == null ? List.of() : result.warnings());
+    if (tool != null) {
+      tool.options().warning().ifPresent(warnings::add);
+    }
+    fields.put("warnings", warnings);
     return fields;
   }
 
   private Map<String, @Nullable Object> json(ToolRuns runs) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("name", runs.tool().label());
+    fields.put("version", runs.version().orElse(null));
     fields.put("method", runs.options().method().label());
     fields.put("characteristic", runs.options().characteristic());
     fields.put("right", isProved() ? agreeing() : null);
@@ -95,26 +101,39 @@ record ValidationReport(
   }
 
   private void putClaim(Map<String, @Nullable Object> fields, Claim claim) {
-    fields.put("claimed", claim.json());
-    if (result != null) {
-      fields.put("differences", claim.differencesJson(actual()));
+    fields.put("claimed", claim.value());
+    if (actual().isPresent()) {
+      fields.put(
+          "differences", claim.differences(actual().get()).stream().map(this::json).toList());
     }
+  }
+
+  private Map<String, Object> json(Claim.Difference difference) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    difference
+        .place()
+        .ifPresent(
+            place ->
+                fields.put(
+                    place instanceof String ? "monomial" : invariant.isClass() ? "power" : "index",
+                    place));
+    fields.put("claimed", difference.claimed());
+    fields.put("actual", difference.actual());
+    return fields;
   }
 
   void print(PrintWriter out) {
     out.println(verdict() + ": " + reason());
     for (Claim claim : claims.stream().distinct().toList()) {
       String times = tool == null ? "" : " (" + runs(Collections.frequency(claims, claim)) + ")";
-      row(
-          out,
-          tool == null ? "Claimed" : tool.tool().title() + " says",
-          Value.of(invariant, claim.value()) + times);
+      Report.row(
+          out, tool == null ? "Claimed" : tool.tool().title() + " says", claim.value() + times);
       printDifferences(out, claim);
     }
     List<String> failures = failures();
     for (String failure : failures.stream().distinct().toList()) {
       String times = runs(Collections.frequency(failures, failure));
-      row(out, "No answer", failure + " (" + times + ")");
+      Report.row(out, "No answer", failure + " (" + times + ")");
     }
     if (result != null) {
       Report.print(out, result, invariant, certificate);
@@ -122,12 +141,16 @@ record ValidationReport(
   }
 
   private void printDifferences(PrintWriter out, Claim claim) {
-    if (result == null || !invariant.isClass()) {
+    if (result == null || actual().isEmpty() || invariant.isNumber()) {
       return;
     }
-    for (Claim.Difference d : claim.differences(actual())) {
-      String values = d.claimed() + ", but " + result.status().label() + " " + d.actual();
-      row(out, "  at h^" + d.power(), values);
+    for (Claim.Difference d : claim.differences(actual().get())) {
+      Object place = d.place().orElseThrow();
+      String prefix = place instanceof String ? "" : invariant.isClass() ? "h^" : "entry ";
+      Report.row(
+          out,
+          "  at " + prefix + place,
+          d.claimed() + ", but " + result.status().label() + " " + d.actual());
     }
   }
 
@@ -135,7 +158,7 @@ record ValidationReport(
     if (tool != null && claims.isEmpty()) {
       return tool.title() + " gave no answer";
     }
-    if (result == null) {
+    if (actual().isEmpty()) {
       return "certichern found no answer to compare with";
     }
     if (!isProved()) {
@@ -152,15 +175,11 @@ record ValidationReport(
     List<String> failures = new ArrayList<>();
     for (ToolRuns.Run run : tool == null ? List.<ToolRuns.Run>of() : tool.runs()) {
       PeerAnswer answer = run.answer();
-      if (answer.value().isEmpty()) {
+      if (run.claim().isEmpty()) {
         failures.add(answer.status().label() + ": " + answer.detail());
       }
     }
     return failures;
-  }
-
-  private static void row(PrintWriter out, String title, String value) {
-    out.printf("%-22s%s%n", title, value);
   }
 
   private static String runs(int count) {
@@ -168,15 +187,14 @@ record ValidationReport(
   }
 
   private boolean isProved() {
-    return result != null && result.status() == Status.PROVED;
+    return result != null && result.has(invariant) && result.status() == Status.PROVED;
   }
 
   private int agreeing() {
-    return Collections.frequency(claims, new Claim(invariant, actual()));
+    return actual().map(value -> Collections.frequency(claims, new Claim(value))).orElse(0);
   }
 
-  /** Returns our value; an empty list if there is none. */
-  private List<BigInteger> actual() {
-    return result == null ? List.of() : result.claim().getOrDefault(invariant, List.of());
+  private Optional<Value> actual() {
+    return Optional.ofNullable(result).map(known -> known.values().get(invariant));
   }
 }

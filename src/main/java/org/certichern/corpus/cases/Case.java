@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.certichern.BadInputException;
 import org.certichern.Hints;
-import org.certichern.Invariant;
 import org.certichern.Problem;
+import org.certichern.Question;
 
 /**
  * A line of a collection. Its polynomials are read only by {@link #problem}, which a run leaves to
@@ -100,19 +100,17 @@ public record Case(
           POSITION.matcher(message).replaceFirst(at -> at.group(1) == null ? "" : "column $1: "),
           e);
     }
-    if (expected.needsSegre() && !problem.isClosed()) {
+    if (expected.questions().contains(Question.SEGRE)
+        && (problem.space() == Problem.Space.AFFINE
+            || problem.space() == Problem.Space.TORUS
+            || !problem.statement().minus().isEmpty())) {
       throw new BadInputException("only a closed projective scheme has a Segre class to expect");
     }
-    int length = problem.n() + 1;
-    expected
-        .map()
-        .forEach(
-            (key, value) -> {
-              if ((key.isClass() || key == Invariant.DEGREES) && value.size() != length) {
-                throw new BadInputException(
-                    "the expected \"" + key.key() + "\" must have n + 1 = " + length + " entries");
-              }
-            });
+    try {
+      expected.in(problem);
+    } catch (BadInputException e) {
+      throw new BadInputException("the expected " + e.getMessage(), e);
+    }
     return problem;
   }
 
@@ -130,6 +128,28 @@ public record Case(
 
   public String certificateName() {
     return fileName() + ".json.gz";
+  }
+
+  /**
+   * Returns the names that its certificates can have, one for each question that needs its own. The
+   * first is the {@link #certificateName}.
+   */
+  public List<String> certificateNames() {
+    List<String> names = new ArrayList<>(List.of(certificateName()));
+    expected.questions().stream().skip(1).forEach(question -> names.add(certificateName(question)));
+    return names;
+  }
+
+  /** Returns the name of the certificate that is made for one of the expected questions. */
+  public String certificateName(Question question) {
+    return question == expected.questions().get(0)
+        ? certificateName()
+        : fileName() + "+" + question.label() + ".json.gz";
+  }
+
+  /** Returns this case with its expected values in the form of {@link Value#in}. */
+  public Case in(Problem problem) {
+    return new Case(id, place, tags, expected.in(problem), text, fingerprint, error);
   }
 
   /** Returns the seed of this case in a run, whatever its shard or its place in the file. */

@@ -3,28 +3,30 @@ package org.certichern.corpus.cases;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.certichern.BadInputException;
 import org.certichern.Invariant;
+import org.certichern.Problem;
+import org.certichern.Question;
+import org.certichern.Value;
 
-/** Values of invariants, expected or computed. A number is a list of one. Immutable. */
+/** Values of invariants, expected or computed. Immutable. */
 public final class Values {
   public static final Values NONE = new Values(Map.of());
 
-  private final Map<Invariant, List<BigInteger>> map = new EnumMap<>(Invariant.class);
+  private final Map<Invariant, Value> map = new EnumMap<>(Invariant.class);
 
-  public Values(Map<Invariant, List<BigInteger>> values) {
-    values.forEach((invariant, value) -> map.put(invariant, List.copyOf(value)));
+  public Values(Map<Invariant, Value> values) {
+    map.putAll(values);
   }
 
   /**
@@ -38,10 +40,10 @@ public final class Values {
   }
 
   private static Values read(JsonNode object, Predicate<String> given) {
-    Map<Invariant, List<BigInteger>> found = new EnumMap<>(Invariant.class);
+    Map<Invariant, Value> found = new EnumMap<>(Invariant.class);
     for (Invariant invariant : Invariant.values()) {
       if (given.test(invariant.key())) {
-        found.put(invariant, integers(invariant, object.get(invariant.key())));
+        found.put(invariant, value(invariant, object.get(invariant.key())));
       }
     }
     return new Values(found);
@@ -62,43 +64,39 @@ public final class Values {
     return read(object, object::has);
   }
 
-  private static List<BigInteger> integers(Invariant invariant, JsonNode value) {
-    boolean shaped = value.isArray() != invariant.isNumber();
-    List<BigInteger> integers = new ArrayList<>();
-    for (JsonNode item : value.isArray() ? value : List.of(value)) {
-      shaped &= item.isIntegralNumber();
-      integers.add(item.bigIntegerValue());
-    }
-    if (!shaped) {
-      String shape = invariant.isNumber() ? "an integer" : "a list of integers";
-      throw new BadInputException("\"" + invariant.key() + "\" must be " + shape);
-    }
-    return integers;
-  }
-
-  public Map<Invariant, List<BigInteger>> map() {
-    return Collections.unmodifiableMap(map);
+  private static Value value(Invariant invariant, JsonNode value) {
+    boolean shaped = !invariant.isNumber() || !value.isArray();
+    return Value.of(invariant, shaped ? Codec.JSON.convertValue(value, Object.class) : null);
   }
 
   public boolean isEmpty() {
     return map.isEmpty();
   }
 
-  /** Tells whether some value needs the c_SM class. */
-  public boolean needsCsm() {
-    return !only(key -> key == Invariant.MILNOR || !isOfScheme(key)).isEmpty();
+  public boolean has(Invariant invariant) {
+    return map.containsKey(invariant);
   }
 
-  /** Tells whether some value needs the Segre class. */
-  public boolean needsSegre() {
-    return !only(Values::isOfScheme).isEmpty();
+  /** Returns these values in the form of {@link Value#in}. */
+  public Values in(Problem problem) {
+    Values normal = new Values(map);
+    normal.map.replaceAll((invariant, value) -> value.in(problem));
+    return normal;
   }
 
-  private static boolean isOfScheme(Invariant invariant) {
-    return switch (invariant) {
-      case SEGRE, DEGREES, FULTON, MILNOR -> true;
-      default -> false;
-    };
+  /** Returns the questions whose answers hold all these values; for none, that of c_SM. */
+  public List<Question> questions() {
+    Set<Question> questions = EnumSet.noneOf(Question.class);
+    for (Invariant invariant : map.keySet()) {
+      questions.add(Question.of(invariant));
+      if (invariant == Invariant.FULTON || invariant == Invariant.MILNOR) {
+        questions.add(Question.SEGRE);
+      }
+    }
+    if (questions.contains(Question.CSM)) {
+      questions.remove(Question.CHI);
+    }
+    return questions.isEmpty() ? List.of(Question.CSM) : List.copyOf(questions);
   }
 
   /** Returns the values of the invariants that the other has too. */
@@ -126,7 +124,7 @@ public final class Values {
   @JsonValue
   public Map<String, Object> json() {
     Map<String, Object> json = new LinkedHashMap<>();
-    map.forEach((key, value) -> json.put(key.key(), key.isNumber() ? value.get(0) : value));
+    map.forEach((key, value) -> json.put(key.key(), value.json()));
     return json;
   }
 

@@ -124,8 +124,10 @@ public final class Merger {
       }
       next = next.standingFor(copies, verdict);
     }
-    if (certified) {
-      merged.keep(Files.copy(certificate, merged.draft()), item);
+    for (String name : item.certificateNames()) {
+      if (certified && Files.isRegularFile(certificate.resolveSibling(name))) {
+        merged.keep(Files.copy(certificate.resolveSibling(name), merged.draft()), name);
+      }
     }
     merged.journal().append(next);
   }

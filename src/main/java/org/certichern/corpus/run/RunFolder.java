@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.certichern.BadInputException;
-import org.certichern.corpus.cases.Case;
 import org.certichern.corpus.cases.CaseFiles;
 import org.certichern.corpus.cases.Codec;
 import org.certichern.corpus.cases.Sink;
@@ -195,16 +194,16 @@ public final class RunFolder implements Closeable {
     }
   }
 
-  Path certificate(Case item) {
-    return path.resolve(CERTIFICATES).resolve(item.certificateName());
+  Path certificate(String name) {
+    return path.resolve(CERTIFICATES).resolve(name);
   }
 
-  /** Makes a draft the certificate of a case. */
-  void keep(Path draft, Case item) throws IOException {
+  /** Makes a draft a certificate of the run. */
+  void keep(Path draft, String name) throws IOException {
     if (!Files.isDirectory(path.resolve(CERTIFICATES))) {
       Files.createDirectories(path.resolve(CERTIFICATES));
     }
-    publish(draft, certificate(item));
+    publish(draft, certificate(name));
   }
 
   private static void publish(Path draft, Path target) throws IOException {

@@ -113,7 +113,8 @@ public final class Runner {
     return grade == Grade.CONFLICT
         || (settings.retry() && !grade.passes())
         || (!grade.isFinal() && settings.limits().exceed(outcome.limits()))
-        || (!outcome.certificate().isEmpty() && !Files.exists(folder.certificate(item)));
+        || (!outcome.certificate().isEmpty()
+            && !Files.exists(folder.certificate(item.certificateName())));
   }
 
   private void work(Plan plan) {
@@ -133,7 +134,8 @@ public final class Runner {
   private void solve(Case item, Seat seat) throws IOException, InterruptedException {
     Path draft = folder.draft();
     long seed = item.seed(folder.setup().seed());
-    Answer answer = seat.solve(new Task(item, seed, settings.limits(), draft.toString()));
+    Task task = new Task(item, seed, settings.limits(), draft.toString());
+    Answer answer = seat.solve(task);
     if (answer.grade() == Grade.NO_ANSWER) {
       Thread.sleep(SIGNAL_MILLIS);
       if (isStopped()) {
@@ -141,11 +143,13 @@ public final class Runner {
       }
     }
     boolean certified = !answer.status().isEmpty() && Files.exists(draft);
-    if (certified) {
-      folder.keep(draft, item);
-    } else {
-      Files.deleteIfExists(draft);
-      Files.deleteIfExists(folder.certificate(item));
+    for (String file : item.certificateNames()) {
+      if (certified && Files.exists(task.draftPath(file))) {
+        folder.keep(task.draftPath(file), file);
+      } else {
+        Files.deleteIfExists(task.draftPath(file));
+        Files.deleteIfExists(folder.certificate(file));
+      }
     }
     String name = certified ? item.certificateName() : "";
     Outcome outcome =

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Seat implements AutoCloseable {
   /** A solver stops by itself at the limit, and then needs a while to check its best answer. */
-  private static final long GRACE_MILLIS = 2000;
+  private static final long GRACE_MILLIS = 3000;
 
   private final List<String> main;
   private final BooleanSupplier stopped;

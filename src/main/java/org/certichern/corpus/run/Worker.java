@@ -8,6 +8,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.SynchronousQueue;
 import org.certichern.BadInputException;
 import org.certichern.NoAnswerException;
+import org.certichern.Problem;
 import org.certichern.RejectedException;
 import org.certichern.corpus.cases.Codec;
 import org.certichern.corpus.cases.Lines;
@@ -72,7 +73,9 @@ public final class Worker {
   /** Turns every fault of the case into a grade. */
   public static Answer answer(Solver solver, Task task) throws IOException {
     try {
-      return solver.solve(task, task.item().problem());
+      Problem problem = task.item().problem();
+      return solver.solve(
+          new Task(task.item().in(problem), task.seed(), task.limits(), task.draft()), problem);
     } catch (BadInputException e) {
       return Answer.none(Grade.BAD_INPUT, String.valueOf(e.getMessage()));
     } catch (RejectedException e) {

@@ -1,8 +1,14 @@
 package org.certichern.corpus.solve;
 
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import org.certichern.Invariant;
 import org.certichern.Result;
 import org.certichern.Status;
+import org.certichern.Value;
 import org.certichern.corpus.cases.Case;
 import org.certichern.corpus.cases.Values;
 
@@ -26,10 +32,14 @@ public record Answer(Grade grade, Values values, String status, String detail) {
     return new Answer(grade, Values.NONE, "", detail);
   }
 
-  /** Grades a checked result, which must prove every expected value. */
-  static Answer checked(Case item, Result result) {
-    Values values = new Values(result.claim());
-    Answer answer = compared(item, values, result.status().label());
+  /** Grades the results of a case, which must together prove every expected value. */
+  static Answer checked(Case item, List<Result> results) {
+    Map<Invariant, Value> all = new EnumMap<>(Invariant.class);
+    results.forEach(result -> all.putAll(result.values()));
+    Values values = new Values(all);
+    Status weakest =
+        results.stream().map(Result::status).max(Comparator.naturalOrder()).orElseThrow();
+    Answer answer = compared(item, values, weakest.label());
     Values lacking = item.expected().absentFrom(values);
     if (answer.grade == Grade.WRONG) {
       return answer;
@@ -37,10 +47,14 @@ public record Answer(Grade grade, Values values, String status, String detail) {
     if (!lacking.isEmpty()) {
       return answer.regraded(Grade.NO_ANSWER, "the certificate has no " + lacking.json().keySet());
     }
-    if (result.status() == Status.PROVED) {
+    if (weakest == Status.PROVED) {
       return answer;
     }
-    String reasons = result.warnings().stream().map(w -> "; " + w).collect(Collectors.joining());
+    String reasons =
+        results.stream()
+            .flatMap(result -> result.warnings().stream())
+            .map(w -> "; " + w)
+            .collect(Collectors.joining());
     return answer.regraded(Grade.UNPROVED, "only " + answer.status + reasons);
   }
 

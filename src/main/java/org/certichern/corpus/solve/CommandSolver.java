@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.OptionalLong;
 import org.certichern.BadInputException;
 import org.certichern.Problem;
+import org.certichern.corpus.cases.Case;
+import org.certichern.corpus.cases.Values;
 import org.certichern.process.ProcessRunner;
 import org.certichern.process.Scratch;
 
@@ -49,6 +51,15 @@ public final class CommandSolver implements Solver {
     return text.toString();
   }
 
+  /** Compares classes as classes, however they are written. */
+  private static Answer graded(Case item, Values values, Problem problem) {
+    try {
+      return Answer.claimed(item, values.in(problem));
+    } catch (BadInputException wrongShape) {
+      return Answer.claimed(item, values);
+    }
+  }
+
   @Override
   public Answer solve(Task task, Problem problem) throws IOException {
     ProcessRunner.Outcome outcome;
@@ -67,6 +78,7 @@ public final class CommandSolver implements Solver {
       case TOO_MUCH_OUTPUT -> Answer.none(Grade.NO_ANSWER, "ended for printing too much");
       case EXITED -> {
         Answer answer = PrintedAnswer.grade(task.item(), outcome.output());
+        answer = answer.values().isEmpty() ? answer : graded(task.item(), answer.values(), problem);
         String words = outcome.errors().strip().lines().reduce("", (a, last) -> ", " + last);
         yield answer.values().isEmpty() && !outcome.succeeded()
             ? Answer.none(Grade.NO_ANSWER, "exit code " + outcome.exitCode() + words)

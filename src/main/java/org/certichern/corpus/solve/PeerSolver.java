@@ -1,66 +1,57 @@
 package org.certichern.corpus.solve;
 
 import java.io.IOException;
-import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import org.certichern.Invariant;
 import org.certichern.Problem;
+import org.certichern.Question;
+import org.certichern.algebra.Deadline;
 import org.certichern.corpus.cases.Values;
 import org.certichern.peers.PeerAnswer;
-import org.certichern.peers.PeerMethod;
 import org.certichern.peers.PeerOptions;
 import org.certichern.peers.Peers;
 import org.certichern.peers.Tool;
-import org.certichern.space.ChowClass;
-import org.certichern.space.Formulas;
 
-/** Asks Macaulay2 or Singular for one class a case, and grades all that follows from it. */
-public record PeerSolver(Tool tool, Peers.Invariant preferred, PeerOptions options)
-    implements Solver {
+/** Asks Macaulay2 or Singular one question a case, and grades all that follows from its answer. */
+public record PeerSolver(Tool tool, Question preferred, PeerOptions options) implements Solver {
   @Override
   public Answer solve(Task task, Problem problem) throws IOException {
     Values expected = task.item().expected();
-    boolean segre =
-        expected.needsSegre() && (preferred == Peers.Invariant.SEGRE || !expected.needsCsm());
-    if (segre && options.method() == PeerMethod.DIRECT_COMPLETE_INT) {
-      return Answer.none(Grade.NO_ANSWER, options.method().label() + " gives no Segre class");
+    List<Question> questions = expected.questions();
+    // The Segre class gives the Chern-Fulton class, and c_SM does not.
+    boolean schemeOnly =
+        questions.contains(Question.SEGRE)
+            && Question.CSM.invariants().stream().noneMatch(expected::has)
+            && !expected.has(Invariant.MILNOR);
+    Question question =
+        schemeOnly && preferred == Question.CSM
+            ? Question.SEGRE
+            : questions.contains(preferred) ? preferred : questions.get(0);
+    Optional<String> refusal = Peers.refusal(tool, question, problem.statement(), options);
+    if (refusal.isPresent()) {
+      return Answer.none(Grade.NO_ANSWER, refusal.get());
     }
     PeerAnswer answer =
         Peers.run(
             tool,
-            segre ? Peers.Invariant.SEGRE : Peers.Invariant.CSM,
+            question,
             problem.statement(),
             options
                 .withSeed(task.seed())
                 .withTimeLimit(task.limits().time())
-                .withMemoryLimit(task.limits().bytes()));
+                .withMemoryLimit(task.limits().bytes()),
+            Deadline.never());
     if (answer.status() == PeerAnswer.Status.MISSING) {
       throw new IOException(answer.detail());
     }
-    return answer
-        .value()
-        .map(value -> Answer.claimed(task.item(), segre ? ofScheme(value, problem) : ofSet(value)))
-        .orElseGet(() -> Answer.none(Grade.NO_ANSWER, answer.detail()));
-  }
-
-  private static Values ofScheme(ChowClass segre, Problem problem) {
-    return new Values(
-        Map.of(
-            Invariant.SEGRE, segre.coefficients(),
-            Invariant.DEGREES, Formulas.degrees(segre, problem.statement().closed().level()),
-            Invariant.FULTON, Formulas.fulton(segre).coefficients()));
-  }
-
-  private static Values ofSet(ChowClass csm) {
-    int dimension = csm.n() - csm.codimension();
-    return new Values(
-        Map.of(
-            Invariant.CSM, csm.coefficients(),
-            Invariant.EULER, List.of(csm.get(csm.n())),
-            Invariant.SECTIONS, Formulas.sections(csm),
-            Invariant.DIMENSION, List.of(BigInteger.valueOf(dimension)),
-            Invariant.DEGREE,
-                List.of(dimension < 0 ? BigInteger.ZERO : csm.get(csm.codimension()))));
+    if (answer.values().isEmpty()) {
+      return Answer.none(Grade.NO_ANSWER, answer.detail());
+    }
+    Answer graded = Answer.claimed(task.item(), new Values(answer.values()));
+    return graded.grade() == Grade.WRONG && answer.version().isPresent()
+        ? graded.regraded(
+            Grade.WRONG, graded.detail() + " (" + tool.title() + " " + answer.version().get() + ")")
+        : graded;
   }
 }

@@ -10,7 +10,11 @@ import org.certichern.corpus.cases.Case;
  * @param draft the path where a certificate may be written; the run then gives it its name
  */
 public record Task(Case item, long seed, Limits limits, String draft) {
-  public Path draftPath() {
-    return Path.of(draft);
+  /** Returns where the certificate with one of the case's names may be written. */
+  public Path draftPath(String name) {
+    return Path.of(
+        name.equals(item.certificateName())
+            ? draft
+            : draft + name.substring(name.lastIndexOf('+')));
   }
 }

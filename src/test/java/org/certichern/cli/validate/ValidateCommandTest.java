@@ -17,6 +17,7 @@ import org.certichern.Options;
 import org.certichern.Problem;
 import org.certichern.Result;
 import org.certichern.Status;
+import org.certichern.Value;
 import org.certichern.cli.Run;
 import org.certichern.testing.Programs;
 import org.certichern.validate.Claim;
@@ -79,7 +80,7 @@ class ValidateCommandTest {
     Problem problem = Problem.parse("variables: x, y, z\n" + NODAL_CUBIC);
     Result probable = Certichern.csm(problem, Options.DEFAULT.withQuick(true).withSeed(1));
     for (BigInteger euler : List.of(BigInteger.ONE, BigInteger.TWO)) {
-      List<Claim> claims = List.of(new Claim(Invariant.EULER, List.of(euler)));
+      List<Claim> claims = List.of(new Claim(Value.of(Invariant.EULER, euler)));
       ValidationReport unproved =
           new ValidationReport(problem, Invariant.EULER, claims, null, probable, null);
       assertEquals(3, unproved.exitCode());
@@ -105,6 +106,9 @@ class ValidateCommandTest {
           --tool singular --method fast    | unknown method
           --tool singular --field 32750    | not a prime
           --tool singular --field RR       | --field RR
+          --tool macaulay2 --field 2147483647 | below 2^29
+          --tool singular --tool-method cremona | no method cremona
+          --tool singular --class mather   | use macaulay2
           --tool singular --runs 0         | at least 1
           --tool singular --class milnor   | csm or segre
           """)
@@ -144,6 +148,15 @@ class ValidateCommandTest {
     assertEquals(3, tool.findValues("seed").stream().distinct().count());
     assertEquals(0, validate(curve, "--tool singular --field QQ --seed 1").code());
     assertEquals(0, validate(curve, "--tool singular --class segre --seed 1").code());
+  }
+
+  @Test
+  void aVerdictHasTheToolsVersionAndAWarningOfASmallField() {
+    Programs.require("Singular");
+    JsonNode json =
+        validate("x*y", "--tool singular --class chi --characteristic 101 --json").json();
+    assertTrue(json.at("/tool/version").asText().matches("\\d\\.\\d.*"), json.toString());
+    assertTrue(json.get("warnings").toString().contains("the field is small"));
   }
 
   @Test

@@ -105,7 +105,7 @@ class RunnerTest {
     Path path = temp.resolve("run");
     try (RunFolder folder = planned(path, SETUP, lines("a", "b", "c", "d", "e"))) {
       assertEquals(List.of("a", "b", "c", "d"), run(folder, LIMITS, false, 4));
-      Files.delete(folder.certificate(item("c")));
+      Files.delete(folder.certificate(item("c").certificateName()));
     }
     List<String> edited = new ArrayList<>(lines("e", "c"));
     edited.add(line("b").replace("[\"x\"]", "[\"y\"]"));

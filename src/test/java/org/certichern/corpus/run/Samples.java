@@ -1,7 +1,6 @@
 package org.certichern.corpus.run;
 
 import java.io.IOException;
-import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.certichern.Invariant;
+import org.certichern.Value;
 import org.certichern.corpus.cases.Case;
 import org.certichern.corpus.cases.CaseFiles;
 import org.certichern.corpus.cases.Codec;
@@ -37,7 +37,7 @@ public final class Samples {
   }
 
   public static Values euler(long value) {
-    return new Values(Map.of(Invariant.EULER, List.of(BigInteger.valueOf(value))));
+    return new Values(Map.of(Invariant.EULER, Value.of(Invariant.EULER, value)));
   }
 
   static Outcome outcome(Case item, Answer answer, long micros) {

@@ -39,7 +39,7 @@ public final class ScriptedWorker {
       case "wrong" -> {
         return Answer.claimed(task.item(), Samples.euler(2));
       }
-      default -> Files.writeString(task.draftPath(), task.item().id());
+      default -> Files.writeString(task.draftPath(task.item().certificateName()), task.item().id());
     }
     String detail = ProcessHandle.current().pid() + " " + task.seed();
     return new Answer(Grade.RIGHT, Samples.euler(1), "proved", detail);
