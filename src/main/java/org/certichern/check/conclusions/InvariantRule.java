@@ -23,7 +23,9 @@ import org.certichern.check.format.Json;
 import org.certichern.check.format.Refusal;
 import org.certichern.check.graphs.Numbers;
 
-/** Ties numbers of a graph to the statement's subvariety. See docs/proofs/graphs.md#invariant. */
+/**
+ * Ties numbers of a graph to the statement's subvariety. See docs/proofs/conclusions.md#invariant.
+ */
 public final class InvariantRule {
   private static final Map<String, List<String>> KEYS =
       Map.of(

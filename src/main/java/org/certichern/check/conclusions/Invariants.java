@@ -12,7 +12,9 @@ import org.certichern.check.arithmetic.Degree;
 import org.certichern.check.arithmetic.Space;
 import org.certichern.check.core.Interval;
 
-/** Each invariant as a combination of numbers of a graph. See docs/proofs/graphs.md#invariant. */
+/**
+ * Each invariant as a combination of numbers of a graph. See docs/proofs/conclusions.md#invariant.
+ */
 final class Invariants {
   private final Space space;
   private final int dimension;

@@ -16,7 +16,7 @@ import org.certichern.check.format.Json;
 import org.certichern.check.format.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** Names a subvariety, or a graph over one. See docs/proofs/graphs.md#graphs. */
+/** Names a subvariety, or a graph over one. See docs/proofs/graphs.md. */
 public final class GraphRule {
   private GraphRule() {}
 

@@ -18,7 +18,9 @@ import org.certichern.check.core.Interval;
 import org.certichern.check.core.Step;
 import org.certichern.check.format.Json;
 
-/** The counts on which most trials on a graph agree. See docs/proofs/graphs.md#trials. */
+/**
+ * The counts on which most trials on a graph agree. See docs/proofs/unproved.md#trials-on-a-graph.
+ */
 public record Votes(Graph graph, List<List<Degree>> numbers, List<BigInteger> values)
     implements Bound {
   @Override
