@@ -21,16 +21,37 @@ public final class Factoring {
   /** Above this degree, a squarefree polynomial in one variable is not worth splitting. */
   private static final int HIGHEST_SPLIT = 48;
 
+  /** With more terms, nor is one in the parameters and one variable. */
+  private static final int FEW_TERMS = 30;
+
   private final Arithmetic arithmetic;
   private final Images images;
   private final Map<Polynomial, List<Polynomial>> before;
-  private final Map<Polynomial, List<Polynomial>> found = new HashMap<>();
+  private final Map<Polynomial, List<Polynomial>> found;
+  private final int parameters;
 
   /** Takes what earlier tasks have found, which must not change while this one runs. */
   public Factoring(Arithmetic arithmetic, Map<Polynomial, List<Polynomial>> before) {
+    this(arithmetic, before, new HashMap<>(), 0);
+  }
+
+  private Factoring(
+      Arithmetic arithmetic,
+      Map<Polynomial, List<Polynomial>> before,
+      Map<Polynomial, List<Polynomial>> found,
+      int parameters) {
+    this.found = found;
+    this.parameters = parameters;
     this.arithmetic = arithmetic;
     this.images = new Images(arithmetic);
     this.before = before;
+  }
+
+  /**
+   * Returns a view in which so many first variables are parameters, whose factors matter little.
+   */
+  public Factoring over(int count) {
+    return count == parameters ? this : new Factoring(arithmetic, before, found, count);
   }
 
   /** Returns the factorisations that are new. */
@@ -59,11 +80,24 @@ public final class Factoring {
   /** Also splits a squarefree polynomial in one variable, unless its degree is high. */
   public List<Polynomial> fineFactors(Polynomial f) {
     List<Polynomial> factors = factors(f);
-    int x = Polynomials.onlyVariable(f);
+    int x = Polynomials.onlyVariable(f, parameters);
     if (factors.size() > 1 || x < 0 || f.degree() > HIGHEST_SPLIT || images.isIrreducibleIn(f, x)) {
       return factors;
     }
-    return RingsFactors.of(f, arithmetic).stream().sorted().toList();
+    return RingsFactors.irreducible(f, arithmetic).stream().sorted().toList();
+  }
+
+  /** Returns the gcd of two polynomials in x and the parameters, up to a factor without x. */
+  public Polynomial gcd(Polynomial f, Polynomial g, int x) {
+    if (Polynomials.onlyVariable(f, 0) == x) {
+      return gcdWithCoefficients(f, x, g);
+    }
+    if (images.areCoprime(f, g, x)) {
+      return Polynomial.one(f.variables());
+    }
+    return images.divides(f, g) && arithmetic.quotient(g, f).isPresent()
+        ? f
+        : RingsFactors.gcd(f, g, arithmetic);
   }
 
   /** Multiplies factors, and remembers them. */
@@ -116,9 +150,18 @@ public final class Factoring {
       factors.addAll(factors(f.times(Monomial.one(f.variables()).over(content)), likely));
       return factors;
     }
-    int only = Polynomials.onlyVariable(f);
+    int only = Polynomials.onlyVariable(f, 0);
     if (only >= 0) {
       return divideOut(f, factors(images.gcd(f, f.derivative(only), only))).orElse(List.of(f));
+    }
+    int last = Polynomials.onlyVariable(f, parameters);
+    if (last >= 0 && f.size() > FEW_TERMS) {
+      return divideOut(f, likely)
+          .orElseGet(
+              () ->
+                  images.areCoprime(f, f.derivative(last), last)
+                      ? List.of(f)
+                      : RingsFactors.squarefree(f, arithmetic));
     }
     int[] degrees = Polynomials.degrees(f);
     List<Integer> variables =
@@ -137,7 +180,7 @@ public final class Factoring {
     }
     return factors.orElseGet(
         () -> {
-          List<Polynomial> irreducible = RingsFactors.of(f, arithmetic);
+          List<Polynomial> irreducible = RingsFactors.irreducible(f, arithmetic);
           irreducible.forEach(g -> remember(g, List.of(g)));
           return irreducible;
         });
@@ -154,7 +197,7 @@ public final class Factoring {
     }
     List<Polynomial> candidates = new ArrayList<>();
     for (Polynomial g : factors(coefficients.get(0)).stream().distinct().toList()) {
-      int y = Polynomials.onlyVariable(g);
+      int y = Polynomials.onlyVariable(g, 0);
       candidates.add(y < 0 ? g : gcdWithCoefficients(g, y, f));
     }
     return divideOut(f, candidates);

@@ -15,11 +15,20 @@ import org.certichern.algebra.Univariate;
 /** What images in one variable modulo primes tell of polynomials over the integers. */
 public record Images(Arithmetic arithmetic) {
   private static final long PRIME = Integer.MAX_VALUE;
+
+  /** It keeps certificates short, and is quick to test. */
+  private static final long SHORT_PRIME = 65_521;
+
   private static final long[] SMALL_PRIMES = {
     1009, 1013, 1019, 1021, 1031, 1033, 1039, 1049, 1051, 1061, 1063, 1069
   };
 
-  /** Sets each variable but x to a number that depends on the prime alone. */
+  /** Returns the number that a variable is set to in the images modulo a prime. */
+  public static long value(int variable, long p) {
+    return Math.floorMod(Polynomials.mix(p + variable), p);
+  }
+
+  /** Sets each variable but x to its value. */
   long[] of(Polynomial f, int x, long p) {
     meter().spend(f.size() * (20.0 * f.variables() + Polynomials.bits(f) / 2.0) + f.degreeIn(x));
     long[] image = new long[f.degreeIn(x) + 1];
@@ -28,7 +37,7 @@ public record Images(Arithmetic arithmetic) {
       for (int v = 0; v < f.variables(); v++) {
         int exponent = f.monomial(k).exponent(v);
         if (v != x && exponent > 0) {
-          value = value * Primes.power(Math.floorMod(Polynomials.mix(p + v), p), exponent, p) % p;
+          value = value * Primes.power(value(v, p), exponent, p) % p;
         }
       }
       int exponent = f.monomial(k).exponent(x);
@@ -103,18 +112,28 @@ public record Images(Arithmetic arithmetic) {
     return set;
   }
 
-  /** Returns a prime modulo which two coprime polynomials in x keep their degrees and stay so. */
+  /** Tells whether one image shows that no common factor of f and g holds x. */
+  boolean areCoprime(Polynomial f, Polynomial g, int x) {
+    return separates(PRIME, f, g, x);
+  }
+
+  /** Returns a prime whose images show that of two polynomials for which it is true. */
   public long separatingPrime(Polynomial f, Polynomial g, int x) {
     SplittableRandom random = new SplittableRandom(0);
-    long p = PRIME;
-    while (!keepsDegrees(f, g, p) || gcd(of(f, x, p), of(g, x, p), p).length > 1) {
+    long p = SHORT_PRIME;
+    while (!separates(p, f, g, x)) {
       p = Primes.word(random);
     }
     return p;
   }
 
+  private boolean separates(long p, Polynomial f, Polynomial g, int x) {
+    long[] image = of(f, x, p);
+    return image.length > f.degreeIn(x) && gcd(image, of(g, x, p), p).length == 1;
+  }
+
   /** Returns the primitive greatest common divisor of two polynomials in x alone, neither zero. */
-  public Polynomial gcd(Polynomial f, Polynomial g, int x) {
+  Polynomial gcd(Polynomial f, Polynomial g, int x) {
     SplittableRandom random = new SplittableRandom(0);
     Optional<Lifting> lifting = Optional.empty();
     int least = Integer.MAX_VALUE;
@@ -148,7 +167,7 @@ public record Images(Arithmetic arithmetic) {
   }
 
   /** Returns the monic multiple of an image, as a polynomial in x. */
-  public static Polynomial monic(long[] image, long p, int variables, int x) {
+  private static Polynomial monic(long[] image, long p, int variables, int x) {
     long inverse = Primes.inverse(image[image.length - 1], p);
     Polynomial.Builder monic = new Polynomial.Builder(variables);
     for (int k = 0; k < image.length; k++) {

@@ -57,10 +57,15 @@ public final class Polynomials {
     return support;
   }
 
-  /** Returns the only variable that occurs, or else -1. */
-  public static int onlyVariable(Polynomial f) {
+  /** Tells whether a polynomial is not zero, and holds no variable but the first few. */
+  public static boolean isConstant(Polynomial f, int parameters) {
+    return parameters == 0 ? f.degree() == 0 : !f.isZero() && support(f).length() <= parameters;
+  }
+
+  /** Returns the only variable that occurs, apart from the first few, or else -1. */
+  public static int onlyVariable(Polynomial f, int parameters) {
     int only = -1;
-    for (int v = 0; v < f.variables(); v++) {
+    for (int v = parameters; v < f.variables(); v++) {
       if (f.uses(v)) {
         if (only >= 0) {
           return -1;

@@ -12,7 +12,7 @@ public final class Difficulty {
   static final double BETA = 2;
   static final double SCALE = 3000;
 
-  static final double GAMMA = 1;
+  static final double GAMMA = 2;
 
   private Difficulty() {}
 

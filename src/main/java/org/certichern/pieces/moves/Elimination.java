@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.certichern.algebra.Polynomial;
 import org.certichern.certificate.pieces.Identity;
 import org.certichern.certificate.pieces.Piece;
-import org.certichern.pieces.arithmetic.Images;
 import org.certichern.pieces.arithmetic.Polynomials;
 import org.certichern.pieces.arithmetic.Subresultants;
 import org.certichern.pieces.proof.Argument;
@@ -30,7 +29,7 @@ record Elimination(Simplifier simplifier) {
     int variable = -1;
     for (int j = 0; j < piece.equations().size(); j++) {
       Polynomial f = members.get(j);
-      for (int x = 0; x < piece.variables(); x++) {
+      for (int x = piece.parameters(); x < piece.variables(); x++) {
         double others = 0;
         for (int k = 0; k < members.size() && degrees.get(j)[x] == 1; k++) {
           int size = members.get(k).size();
@@ -105,8 +104,7 @@ record Elimination(Simplifier simplifier) {
   }
 
   private Optional<List<Identity>> unit(Piece piece, Polynomial g) {
-    return new Units(piece.equations(), piece.inequations(), new Images(simplifier.arithmetic()))
-        .of(g, simplifier.factoring());
+    return new Units(piece.equations(), piece.inequations(), piece.parameters(), simplifier).of(g);
   }
 
   /** Removes the inequations that hold x, the simplest first: it meets all the others. */
@@ -170,8 +168,12 @@ record Elimination(Simplifier simplifier) {
     Polynomial s = chain.principal(j);
     if (!s.isZero() && !s.equals(chain.leading(j))) {
       List<Polynomial> likely = new ArrayList<>(piece.inequations());
-      likely.addAll(simplifier.factoring().factors(chain.leading(j), piece.inequations()));
-      simplifier.factoring().factors(s, likely);
+      likely.addAll(
+          simplifier
+              .factoring()
+              .over(piece.parameters())
+              .factors(chain.leading(j), piece.inequations()));
+      simplifier.factoring().over(piece.parameters()).factors(s, likely);
     }
     return s;
   }
@@ -197,14 +199,15 @@ record Elimination(Simplifier simplifier) {
     Piece next = rewriting.factor().piece();
     return rewriting.isEmpty()
             || next.members().stream().noneMatch(f -> f.uses(x))
-            || next.equations().stream().anyMatch(f -> f.uses(x) && isProduct(f))
+            || next.equations().stream().anyMatch(f -> f.uses(x) && isProduct(next, f))
         ? simplifier.link(built, rewriting)
         : Citation.to(built, rewriting.identities(), along(next, x));
   }
 
   /** Tells whether an equation in several variables factors. */
-  boolean isProduct(Polynomial f) {
-    return Polynomials.onlyVariable(f) < 0 && simplifier.factoring().factors(f).size() > 1;
+  private boolean isProduct(Piece piece, Polynomial f) {
+    return Polynomials.onlyVariable(f, piece.parameters()) < 0
+        && simplifier.factoring().over(piece.parameters()).factors(f).size() > 1;
   }
 
   private Argument commonRoots(

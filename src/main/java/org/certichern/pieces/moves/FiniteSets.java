@@ -56,7 +56,7 @@ public final class FiniteSets {
     double wait = piece.variables() > 2 && Difficulty.of(piece) > HARD ? 0 : HARD;
     return Optional.of(
             new Move("basis", true, wait, s -> new FiniteSets(s.arithmetic(), writer).argue(piece)))
-        .filter(unused -> piece.equations().size() >= piece.variables());
+        .filter(unused -> piece.parameters() == 0 && piece.equations().size() >= piece.variables());
   }
 
   /** Returns the argument for an affine piece, unless its equations have infinitely many zeros. */
@@ -66,19 +66,28 @@ public final class FiniteSets {
         || !isFinite(run(piece.equations(), Primes.word(random), false).leadingMonomials(), n)) {
       return Optional.empty();
     }
-    List<Polynomial> forms = piece.equations().stream().map(Polynomial::homogenised).toList();
-    long p = Primes.word(random);
-    F4 first = run(forms, p, true);
-    IdealStep.Derivation derivation = writer.apply(first.derivation());
-    return lift(
-            first.basis(Integer.MAX_VALUE), p, q -> run(forms, q, false).basis(Integer.MAX_VALUE))
+    int[] targets = IntStream.rangeClosed(0, n).map(v -> v < n ? v : -1).toArray();
+    return basis(piece.equations().stream().map(Polynomial::homogenised).toList())
         .flatMap(
             basis -> {
-              int[] targets = IntStream.rangeClosed(0, n).map(v -> v < n ? v : -1).toArray();
-              List<Polynomial> affine = basis.stream().map(g -> g.rename(n, targets)).toList();
+              List<Polynomial> affine =
+                  basis.forms().stream().map(g -> g.rename(n, targets)).toList();
+              Reason reason = Reason.basis(basis.forms(), basis.derivation());
               return count(piece.with(affine, piece.inequations()))
-                  .map(same -> new Argument(piece, Reason.basis(basis, derivation), List.of(same)));
+                  .map(same -> new Argument(piece, reason, List.of(same)));
             });
+  }
+
+  /** A Gröbner basis over Q, and a derivation that reaches its leading monomials. */
+  public record Basis(List<Polynomial> forms, IdealStep.Derivation derivation) {}
+
+  /** Lifts a basis of some forms from primes. It is almost surely right; the checker tests it. */
+  public Optional<Basis> basis(List<Polynomial> forms) {
+    long p = Primes.word(random);
+    F4 first = run(forms, p, true);
+    return lift(
+            first.basis(Integer.MAX_VALUE), p, q -> run(forms, q, false).basis(Integer.MAX_VALUE))
+        .map(basis -> new Basis(basis, writer.apply(first.derivation())));
   }
 
   private F4 run(List<Polynomial> polynomials, long p, boolean traced) {

@@ -3,10 +3,13 @@ package org.certichern.pieces.moves;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.certichern.algebra.Polynomial;
 import org.certichern.certificate.pieces.Identity;
+import org.certichern.pieces.arithmetic.Arithmetic;
+import org.certichern.pieces.arithmetic.Images;
 
-/** The two shapes of identity that the moves use. */
+/** The shapes of identity that the moves use. */
 final class Identities {
   private Identities() {}
 
@@ -21,6 +24,14 @@ final class Identities {
         scaled(leading.divide(gcd), List.of(f)),
         scaled(f.coefficient(0).divide(gcd), factors),
         List.of());
+  }
+
+  /** Says that two polynomials in x and the parameters have no common root, which must be true. */
+  static Identity.Coprime coprime(
+      Polynomial f, Polynomial g, int x, int parameters, Arithmetic arithmetic) {
+    long p = new Images(arithmetic).separatingPrime(f, g, x);
+    return new Identity.Coprime(
+        f, g, p, IntStream.range(0, parameters).mapToObj(v -> Images.value(v, p)).toList());
   }
 
   /** Says that a number times a product, less a remainder, reduces to 0. */

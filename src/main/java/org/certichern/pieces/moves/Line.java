@@ -5,36 +5,56 @@ import java.util.Collections;
 import java.util.List;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Primes;
+import org.certichern.certificate.pieces.Identity;
 import org.certichern.certificate.pieces.Piece;
 import org.certichern.groebner.Quotient;
 import org.certichern.pieces.arithmetic.Images;
+import org.certichern.pieces.arithmetic.Polynomials;
 import org.certichern.pieces.proof.Argument;
 import org.certichern.pieces.proof.Citation;
 import org.certichern.pieces.proof.Reason;
 
-/** Settles a simplified piece in one variable: a squarefree equation, or only inequations. */
+/** Settles a simplified piece with one coordinate: a squarefree equation, or only inequations. */
 record Line(Simplifier simplifier) {
   Argument argue(Piece piece) {
     if (!piece.equations().isEmpty()) {
-      return roots(piece);
+      return piece.parameters() == 0 ? roots(piece) : cover(piece);
     }
-    if (piece.inequations().size() == 1) {
-      return without(piece.inequations().get(0));
+    if (piece.inequations().size() == 1 || piece.parameters() > 0) {
+      return uncut(piece);
     }
     // One cut on the product is shorter than one on each factor.
     Polynomial product = simplifier.arithmetic().product(piece.inequations());
-    Citation same =
-        Citation.to(
-            piece, List.of(Identities.factored(product, piece.inequations())), without(product));
-    return new Argument(piece, Reason.SAME, List.of(same));
+    Argument cut = uncut(piece.with(List.of(), List.of(product)));
+    List<Identity> same = List.of(Identities.factored(product, piece.inequations()));
+    return new Argument(piece, Reason.SAME, List.of(Citation.to(piece, same, cut)));
   }
 
-  private Argument without(Polynomial g) {
-    Piece line = Piece.affine(1, List.of(), List.of());
+  private Argument uncut(Piece piece) {
+    Piece whole = piece.withoutInequation(0);
     return new Argument(
-        line.andNonzero(g),
+        piece,
         new Reason.Uncut(0),
-        List.of(simplifier.link(line), simplifier.link(line.andZero(g))));
+        List.of(
+            simplifier.link(whole), simplifier.link(whole.andZero(piece.inequations().get(0)))));
+  }
+
+  private Argument cover(Piece piece) {
+    int x = piece.parameters();
+    Polynomial f = piece.equations().get(0);
+    Polynomial derivative = f.derivative(x);
+    Piece base = piece.withoutEquation(0);
+    List<Identity> simple =
+        derivative.uses(x)
+            ? List.of(Identities.coprime(f, derivative, x, x, simplifier.arithmetic()))
+            : List.of();
+    return new Argument(
+        piece,
+        new Reason.SimpleCover(x, 0, f.degreeIn(x)),
+        List.of(
+            simplifier.link(simplifier.drop(base.andZero(Polynomials.leading(f, x)), x)),
+            simplifier.link(simplifier.drop(base, x)),
+            Citation.empty(piece.andZero(derivative), simple)));
   }
 
   private Argument roots(Piece piece) {

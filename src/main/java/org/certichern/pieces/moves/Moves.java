@@ -23,19 +23,20 @@ public final class Moves {
       return List.of(split.get());
     }
     List<Move> moves = new ArrayList<>();
-    for (int v = 0; v < piece.variables(); v++) {
+    for (int v = piece.parameters(); v < piece.variables(); v++) {
       int x = v;
       // Nothing is gained along a variable that already takes finitely many values.
-      if (piece.equations().stream().noneMatch(f -> Polynomials.onlyVariable(f) == x)) {
+      if (piece.equations().stream()
+          .noneMatch(f -> Polynomials.onlyVariable(f, piece.parameters()) == x)) {
         moves.add(along(piece, x, simplifier));
       }
     }
     if (moves.isEmpty()) {
-      for (int x = 0; x < piece.variables(); x++) {
+      for (int x = piece.parameters(); x < piece.variables(); x++) {
         moves.add(along(piece, x, simplifier));
       }
     }
-    if (piece.variables() > 2) {
+    if (piece.variables() > piece.parameters() + 2) {
       new Scaling(simplifier).move(piece).ifPresent(moves::add);
     }
     moves.sort(Comparator.comparingDouble(Move::cost));
@@ -55,9 +56,10 @@ public final class Moves {
     for (Polynomial f : piece.equations()) {
       // Over one variable, the last is counted at once for all roots.
       List<Polynomial> factors =
-          piece.variables() == 2 && Polynomials.onlyVariable(f) >= 0
+          piece.variables() == piece.parameters() + 2
+                  && Polynomials.onlyVariable(f, piece.parameters()) >= 0
               ? List.of(f)
-              : simplifier.factoring().fineFactors(f);
+              : simplifier.factoring().over(piece.parameters()).fineFactors(f);
       for (Polynomial g : factors.size() > 1 ? factors : List.<Polynomial>of()) {
         products.merge(g, 1, Integer::sum);
       }

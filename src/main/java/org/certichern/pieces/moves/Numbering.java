@@ -22,19 +22,23 @@ final class Numbering {
   static int[] of(Piece piece, Meter meter) {
     int n = piece.variables();
     long[] colours = new long[n];
-    long classes = 1;
+    int r = piece.parameters();
+    Arrays.setAll(colours, v -> v < r ? mix(v) : 0);
+    long classes = r + 1L;
     int[] order = IntStream.range(0, n).toArray();
     for (int round = 0; classes < n && round < 2 * n; round++) {
       long[] refined = refine(piece, colours, meter);
       order =
           IntStream.range(0, n)
               .boxed()
-              .sorted(Comparator.comparingLong(v -> refined[v]))
+              .sorted(
+                  Comparator.comparingInt((Integer v) -> Math.min(v, r))
+                      .thenComparingLong(v -> refined[v]))
               .mapToInt(v -> v)
               .toArray();
       long count = Arrays.stream(refined).distinct().count();
       if (count == classes) {
-        int tie = 0;
+        int tie = r;
         while (refined[order[tie]] != refined[order[tie + 1]]) {
           tie++;
         }

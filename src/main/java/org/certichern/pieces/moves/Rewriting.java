@@ -12,7 +12,6 @@ import org.certichern.certificate.pieces.Identity;
 import org.certichern.certificate.pieces.Piece;
 import org.certichern.pieces.arithmetic.Arithmetic;
 import org.certichern.pieces.arithmetic.Factoring;
-import org.certichern.pieces.arithmetic.Images;
 import org.certichern.pieces.arithmetic.Polynomials;
 
 /**
@@ -25,18 +24,19 @@ final class Rewriting {
 
   private final Arithmetic arithmetic;
   private final Factoring factoring;
-  private final Images images;
-  private final int variables;
+  private final Simplifier simplifier;
+  private final Piece start;
   private final TreeSet<Polynomial> equations;
   private final TreeSet<Polynomial> inequations;
   private final Set<Identity> identities = new LinkedHashSet<>();
   private boolean empty;
 
-  Rewriting(Piece piece, Arithmetic arithmetic, Factoring factoring) {
-    this.arithmetic = arithmetic;
-    this.factoring = factoring;
-    images = new Images(arithmetic);
-    variables = piece.variables();
+  Rewriting(Piece piece, Simplifier simplifier) {
+    this.simplifier = simplifier;
+    start = piece;
+    arithmetic = simplifier.arithmetic();
+    factoring = simplifier.factoring().over(piece.parameters());
+
     equations = new TreeSet<>();
     inequations = new TreeSet<>();
     arithmetic.meter().spend(5000 + 1000.0 * piece.members().size());
@@ -49,7 +49,7 @@ final class Rewriting {
   }
 
   Piece piece() {
-    return Piece.affine(variables, List.copyOf(equations), List.copyOf(inequations));
+    return start.with(List.copyOf(equations), List.copyOf(inequations));
   }
 
   List<Identity> identities() {
@@ -74,7 +74,7 @@ final class Rewriting {
     Set<Polynomial> before = Set.of();
     while (!empty && !before.equals(equations)) {
       before = Set.copyOf(equations);
-      for (int x = 0; x < variables && !empty; x++) {
+      for (int x = start.parameters(); x < start.variables() && !empty; x++) {
         settleUnivariate(x);
       }
       factorInequations();
@@ -96,16 +96,25 @@ final class Rewriting {
     return this;
   }
 
+  private boolean isConstant(Polynomial f) {
+    return Polynomials.isConstant(f, start.parameters());
+  }
+
+  private boolean holdsOnly(Polynomial f, int x) {
+    return Polynomials.onlyVariable(f, start.parameters()) == x;
+  }
+
   private void addEquation(Polynomial f) {
-    empty |= f.degree() == 0;
-    if (f.degree() > 0) {
+    if (isConstant(f)) {
+      empty = true;
+    } else if (!f.isZero()) {
       equations.add(f.primitive());
     }
   }
 
   private void addInequation(Polynomial g) {
     empty |= g.isZero();
-    if (g.degree() > 0) {
+    if (!g.isZero() && !isConstant(g)) {
       inequations.add(g.primitive());
     }
   }
@@ -116,7 +125,7 @@ final class Rewriting {
       if (factors.size() > 1) {
         identities.add(Identities.factored(g, factors));
         inequations.remove(g);
-        inequations.addAll(factors);
+        factors.forEach(this::addInequation);
       }
     }
   }
@@ -146,14 +155,15 @@ final class Rewriting {
     List<Polynomial> units = new ArrayList<>();
     List<Polynomial> rest = new ArrayList<>();
     for (Polynomial g : factors) {
-      Optional<List<Identity>> unit = new Units(equations, inequations, images).ofFactor(g);
+      Optional<List<Identity>> unit =
+          new Units(equations, inequations, start.parameters(), simplifier).ofFactor(g);
       unit.ifPresent(identities::addAll);
       (unit.isPresent() ? units : rest).add(g);
     }
     if (rest.stream().distinct().count() < 2) {
       replace(
           f,
-          rest.isEmpty() ? Polynomial.one(variables) : rest.get(0),
+          rest.isEmpty() ? Polynomial.one(f.variables()) : rest.get(0),
           Identities.factored(f, factors));
     } else if (!units.isEmpty()) {
       units.add(factoring.product(rest));
@@ -180,15 +190,14 @@ final class Rewriting {
 
   /** If an equation holds x alone, leaves one squarefree equation of all members that do. */
   private void settleUnivariate(int x) {
-    List<Polynomial> own =
-        equations.stream().filter(f -> Polynomials.onlyVariable(f) == x).toList();
+    List<Polynomial> own = equations.stream().filter(f -> holdsOnly(f, x)).toList();
     if (own.isEmpty()) {
       return;
     }
     Polynomial h = radical(own.get(0), factoring.factors(own.get(0)));
     for (Polynomial g : own.subList(1, own.size())) {
       if (!empty && !g.equals(h)) {
-        Polynomial gcd = images.gcd(h, g, x);
+        Polynomial gcd = factoring.gcd(h, g, x);
         split(h, gcd, g, x);
         equations.remove(g);
         if (gcd.degree() > 0) {
@@ -200,8 +209,8 @@ final class Rewriting {
       }
     }
     for (Polynomial g : List.copyOf(inequations)) {
-      if (!empty && Polynomials.onlyVariable(g) == x) {
-        Polynomial gcd = images.gcd(h, g, x);
+      if (!empty && holdsOnly(g, x)) {
+        Polynomial gcd = factoring.gcd(h, g, x);
         if (gcd.degree() > 0) {
           identities.add(Identities.factored(g, List.of(gcd, arithmetic.divide(g, gcd))));
         }
@@ -222,8 +231,8 @@ final class Rewriting {
     if (rest.degree() > 0 && gcd.degree() > 0) {
       identities.add(Identities.factored(h, List.of(gcd, rest)));
     }
-    if (rest.degree() > 0) {
-      identities.add(new Identity.Coprime(rest, g, images.separatingPrime(rest, g, x)));
+    if (rest.uses(x)) {
+      identities.add(Identities.coprime(rest, g, x, start.parameters(), arithmetic));
     }
     return rest;
   }

@@ -23,11 +23,11 @@ record Scaling(Simplifier simplifier) {
   Optional<Move> move(Piece piece) {
     int n = piece.variables();
     int[] weights = new int[n];
-    Arrays.fill(weights, 1);
+    Arrays.fill(weights, piece.parameters(), n, 1);
     long width = width(piece, weights);
     for (long before = Long.MAX_VALUE; width < before; ) {
       before = width;
-      for (int step = 0; step < 2 * n; step++) {
+      for (int step = 2 * piece.parameters(); step < 2 * n; step++) {
         int[] next = weights.clone();
         next[step / 2] += step % 2 == 0 ? -1 : 1;
         long other = isUsable(next) ? width(piece, next) : width;
@@ -35,7 +35,7 @@ record Scaling(Simplifier simplifier) {
         width = Math.min(width, other);
       }
     }
-    for (int x = 0; x < n; x++) {
+    for (int x = piece.parameters(); x < n; x++) {
       if (width(piece, Monomial.variable(n, x).exponents()) < width) {
         return Optional.empty();
       }

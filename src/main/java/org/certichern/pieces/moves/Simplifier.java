@@ -42,12 +42,12 @@ public final class Simplifier {
   }
 
   Rewriting rewriting(Piece piece) {
-    return new Rewriting(piece, arithmetic, factoring);
+    return new Rewriting(piece, this);
   }
 
   /** Returns the link for any piece. */
   public Citation link(Piece built) {
-    return built.variables() == 0
+    return built.variables() == built.parameters()
         ? Citation.empty(built, List.of())
         : link(built, rewriting(built));
   }
@@ -58,10 +58,10 @@ public final class Simplifier {
       return Citation.empty(built, rewriting.identities());
     }
     Piece piece = rewriting.piece();
-    BitSet support = new BitSet();
-    piece.members().forEach(f -> support.or(Polynomials.support(f)));
-    int[] used = support.isEmpty() ? new int[] {0} : support.stream().toArray();
-    Piece compact = used.length == piece.variables() ? piece : restrict(piece, used);
+    int[] used = used(piece);
+    int parameters = used[0] < piece.parameters() ? piece.parameters() : 0;
+    Piece kept = used.length == piece.variables() ? piece : restrict(piece, used);
+    Piece compact = new Piece(false, used.length, parameters, kept.equations(), kept.inequations());
     Optional<Argument> forced = forced(compact);
     if (forced.isPresent()) {
       return new Citation(built, rewriting.identities(), forced.get(), renaming(built, used));
@@ -72,8 +72,7 @@ public final class Simplifier {
             order.length,
             f -> factoring.renamed(f, g -> Polynomials.move(g, m -> Polynomials.pick(m, order))));
     Piece standard =
-        Piece.affine(
-            order.length,
+        renamed.with(
             renamed.equations().stream().sorted().toList(),
             renamed.inequations().stream().sorted().toList());
     return new Citation(
@@ -81,6 +80,17 @@ public final class Simplifier {
         rewriting.identities(),
         new Argument(standard, Reason.OPEN, List.of()),
         renaming(built, Arrays.stream(order).map(v -> used[v]).toArray()));
+  }
+
+  /** Returns the coordinates that occur, or else one; and all parameters, if any occurs. */
+  private static int[] used(Piece piece) {
+    BitSet support = new BitSet();
+    piece.members().forEach(f -> support.or(Polynomials.support(f)));
+    if (support.isEmpty()) {
+      support.set(piece.parameters());
+    }
+    support.set(0, piece.parameters(), support.nextSetBit(0) < piece.parameters());
+    return support.stream().toArray();
   }
 
   private static List<Integer> renaming(Piece built, int[] variables) {
@@ -100,12 +110,12 @@ public final class Simplifier {
   }
 
   private Optional<Argument> forced(Piece piece) {
-    if (piece.variables() == 1 && !piece.members().isEmpty()) {
+    if (piece.variables() == piece.parameters() + 1 && !piece.members().isEmpty()) {
       return Optional.of(new Line(this).argue(piece));
     }
     return new Symmetries(this)
         .fixedPoints(piece)
-        .or(() -> product(piece))
+        .or(() -> piece.parameters() > 0 ? Optional.empty() : product(piece))
         .or(() -> new Elimination(this).harmless(piece));
   }
 

@@ -18,12 +18,12 @@ record Symmetries(Simplifier simplifier) {
   /** Uses the weights for which every member is homogeneous, if there are any. */
   Optional<Argument> fixedPoints(Piece piece) {
     Kernel kernel = new Kernel(piece.variables(), simplifier.meter());
+    for (int v = 0; v < piece.parameters(); v++) {
+      kernel.add(row(Monomial.variable(piece.variables(), v)));
+    }
     for (Polynomial f : piece.members()) {
       for (int k = f.size() - 2; k >= 0 && !kernel.isZero(); k--) {
-        Monomial difference = f.monomial(k).over(f.monomial(k + 1));
-        BigInteger[] row = new BigInteger[piece.variables()];
-        Arrays.setAll(row, v -> BigInteger.valueOf(difference.exponent(v)));
-        kernel.add(row);
+        kernel.add(row(f.monomial(k).over(f.monomial(k + 1))));
       }
     }
     if (kernel.isZero()) {
@@ -34,5 +34,11 @@ record Symmetries(Simplifier simplifier) {
     Piece fixed = piece.map(kept.length, f -> Polynomials.restrict(f, kept));
     return Optional.of(
         new Argument(piece, Reason.fixedPoints(List.of(weights)), List.of(simplifier.link(fixed))));
+  }
+
+  private static BigInteger[] row(Monomial monomial) {
+    return Arrays.stream(monomial.exponents())
+        .mapToObj(BigInteger::valueOf)
+        .toArray(BigInteger[]::new);
   }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the value of a piece that a rule has built. The identities show that it is the same set as
- * the target or, without a target, that it is empty. A piece without variables needs neither.
+ * the target or, without a target, that it is empty. A piece without coordinates needs neither.
  *
  * @param variables the variable of the built piece that each one of the target becomes; none if
  *     they stay as they are
@@ -29,7 +29,7 @@ public record Citation(
 
   /** Tells whether the built piece is C^0. */
   public boolean isPoint() {
-    return built.variables() == 0
+    return built.variables() == built.parameters()
         && built.equations().stream().allMatch(Polynomial::isZero)
         && built.inequations().stream().noneMatch(Polynomial::isZero);
   }

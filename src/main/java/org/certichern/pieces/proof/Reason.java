@@ -94,6 +94,20 @@ public interface Reason {
     }
   }
 
+  /** A cover without multiple roots. Links: leading, base, and simple. */
+  record SimpleCover(int x, int equation, int degree) implements Reason {
+    @Override
+    public Step step(Piece piece, List<Link> links) {
+      return new PieceStep.Cover(
+          piece.written(), x, equation, links.get(0), links.get(1), null, links.get(2));
+    }
+
+    @Override
+    public BigInteger value(List<BigInteger> links) {
+      return links.get(1).multiply(BigInteger.valueOf(degree));
+    }
+  }
+
   /** Links: the factor in these variables, and that in the others. */
   record Product(List<Integer> part) implements Reason {
     @Override

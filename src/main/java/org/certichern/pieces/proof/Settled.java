@@ -4,22 +4,24 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import java.util.Objects;
 import org.certichern.certificate.Node;
 import org.certichern.certificate.Step;
 import org.certichern.certificate.pieces.Link;
 import org.certichern.certificate.pieces.Piece;
 
-/** The open pieces whose arguments are complete. Through them a citation has a value and a link. */
+/**
+ * The pieces whose arguments are complete. Through them a citation has a value and a link. Each
+ * piece keeps its first argument, so it is written once, and only cites earlier ones.
+ */
 public final class Settled {
-  private record Entry(Argument argument, BigInteger value) {}
+  private record Entry(Node node, BigInteger value) {}
 
   private final Map<Piece, Entry> entries = new HashMap<>();
   private final IdentityHashMap<Argument, Step> steps = new IdentityHashMap<>();
 
   /** Takes an argument whose open pieces are all settled. */
   public void add(Argument argument) {
-    entries.put(argument.piece(), new Entry(argument, value(argument)));
+    entry(argument);
   }
 
   public int size() {
@@ -29,7 +31,10 @@ public final class Settled {
   /** Returns the Euler characteristic of a citation's piece. */
   public BigInteger value(Citation citation) {
     Argument target = citation.target();
-    return target != null ? value(target) : citation.isPoint() ? BigInteger.ONE : BigInteger.ZERO;
+    if (target == null) {
+      return citation.isPoint() ? BigInteger.ONE : BigInteger.ZERO;
+    }
+    return entry(target).value();
   }
 
   /** Returns a link whose steps are made only when a certificate is written. */
@@ -40,17 +45,11 @@ public final class Settled {
           ? Link.PLAIN
           : Link.empty(citation.built(), citation.identities());
     }
-    Node node = node(target);
+    Node node = entry(target).node();
     return citation.variables().isEmpty()
         ? Link.same(citation.built(), target.piece(), node, citation.identities())
         : Link.same(
             citation.built(), target.piece(), node, citation.variables(), citation.identities());
-  }
-
-  /** Returns the node of an argument, which is written once for each piece. */
-  public Node node(Argument argument) {
-    Argument whole = argument.isOpen() ? entry(argument).argument() : argument;
-    return Node.shared(whole.piece(), () -> steps.computeIfAbsent(whole, this::step));
   }
 
   private Step step(Argument argument) {
@@ -59,13 +58,16 @@ public final class Settled {
         .step(argument.piece(), argument.links().stream().map(this::link).toList());
   }
 
-  private BigInteger value(Argument argument) {
-    return argument.isOpen()
-        ? entry(argument).value()
-        : argument.reason().value(argument.links().stream().map(this::value).toList());
-  }
-
-  private Entry entry(Argument open) {
-    return Objects.requireNonNull(entries.get(open.piece()));
+  private Entry entry(Argument argument) {
+    Entry known = entries.get(argument.piece());
+    if (known != null) {
+      return known;
+    }
+    if (argument.isOpen()) {
+      throw new IllegalStateException("a piece is left open");
+    }
+    BigInteger value = argument.reason().value(argument.links().stream().map(this::value).toList());
+    Node node = trialsOnly -> steps.computeIfAbsent(argument, this::step);
+    return entries.computeIfAbsent(argument.piece(), piece -> new Entry(node, value));
   }
 }

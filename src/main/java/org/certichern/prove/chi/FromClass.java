@@ -33,8 +33,9 @@ final class FromClass {
 
   static Optional<Move> move(Piece piece, Context context) {
     return Optional.of(
-        new Move(
-            "class", true, LEAST, simplifier -> argue(piece, context, simplifier.arithmetic())));
+            new Move(
+                "class", true, LEAST, simplifier -> argue(piece, context, simplifier.arithmetic())))
+        .filter(unused -> piece.parameters() == 0);
   }
 
   private static Optional<Argument> argue(Piece piece, Context context, Arithmetic arithmetic) {
