@@ -39,7 +39,8 @@ optionOfFlag = hashTable {
 
 -- Drops the places in a text that the caller never saw, and names flags as options.
 reworded = message -> (
-    message = replace("(certichern: )?(error: )?(<stdin>|stdin|-):[0-9]+:[0-9]+: ", "", message);
+    message = replace("(certichern: )?(error: )?standard input:[0-9]+:[0-9]+: ", "", message);
+    message = replace("write '[a-z]+:[^']*' or |, or a line such as '[^']*'", "", message);
     message = replace("--space (projective|affine|torus)", "Space => \"\\1\"", message);
     scanPairs(optionOfFlag, (flag, name) -> message = replace("--" | flag | "\\b", "the option " | name, message));
     replace("certichern chi", "certichernChi", message))
@@ -274,18 +275,19 @@ statementText = details -> (
         if #part "point" > 0 then (" at ", listed part "point")))
 
 CertichernResult = new Type of HashTable
-net CertichernResult := result -> (net result#"value" | "  (" | result#"status" | ")") || wrap(printWidth - 10, "of " | result#"statement")
+net CertichernResult := result -> (
+    shown := if result#"value" =!= null then result#"value" else result#"details"#"bounds";
+    (net shown | "  (" | result#"status" | ")") || wrap(printWidth - 10, "of " | result#"statement"))
 
 classKeys = {"csm", "segre", "mather"}
 valueKeys = classKeys | {"euler", "degrees", "ed_degree", "multiplicity", "euler_obstruction", "ml_degree"}
 classBeside = hashTable {"euler" => "csm", "degrees" => "segre", "ed_degree" => "mather"}
 
 resultOf = (key, A, details) -> (
-    if not details#?key then error("no value was found", if details#?"bounds" then "; the bounds are " | toString details#"bounds" else "");
     classKey := if classBeside#?key then classBeside#key else key;
     theClass := if member(classKey, classKeys) and details#?classKey then classOf(details#classKey, basisClasses(A, details));
     new CertichernResult from {
-        "value" => if member(key, classKeys) then theClass else details#key,
+        "value" => if member(key, classKeys) then theClass else if details#?key then details#key,
         "status" => details#"status",
         "statement" => statementText details,
         "certificate" => if details#"certificate" =!= null then toAbsolutePath details#"certificate",
@@ -335,7 +337,7 @@ certichernVerify Thing := true >> opts -> arguments -> (
     given := named(opts, if #arguments == 2 then append(statementOptions, "TimeLimit") else {"TimeLimit"});
     words := {"verify", certificatePath first arguments} | flagsOf given;
     details := runForJSON(words, "", answered);
-    claimed := first select(valueKeys, key -> details#?key);
+    claimed := first append(select(valueKeys, key -> details#?key), "segre");
     if #arguments == 2
     then details = runForJSON(words | {"--input=-", "--format=json"}, problemOf(claimed, last arguments, given), answered);
     resultOf(claimed, null, details))
@@ -388,10 +390,11 @@ Node
     an invariant with its statement, status and certificate
   Description
     Text
-      A hash table with the keys "value", "status" ("proved" or "probable"), "statement" (what the
+      A hash table with the keys "value", "status" (look for "proved"), "statement" (what the
       certificate is about), "certificate" (a path) and "details" (the whole output of the program).
       Where a class was found it also has "class" and "coefficients": those of h^0 to h^n or, in a
-      toric variety, a table from monomials.
+      toric variety, a table from monomials. If the status is "bounded", the value is null, and the
+      details have proved "bounds".
 Node
   Key
     certichernCSM

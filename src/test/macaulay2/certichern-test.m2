@@ -46,4 +46,10 @@ assert(result#"value" == 2 and match("P\\^2", toString net result))
 assert((certichernVerify(result, ideal conic_2))#"class" == result#"class")
 assert fails(() -> certichernVerify(result, T_2))
 assert match("documentclass", certichernExplain(result, Format => "latex"))
+
+-- The exceptional curve of the blown-up plane is a line, whose class is a variable's.
+needsPackage "NormalToricVarieties"
+F = hirzebruchSurface 1
+A = ToricChowRing F
+assert((certichernCSM(A, F, ideal (ring F)_1))#"class" == A_1 + 2*A_0*A_1)
 print "all passed"

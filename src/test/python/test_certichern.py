@@ -50,7 +50,7 @@ class SymPyTest(unittest.TestCase):
             certichern.csm([x**2 - y], [x, y])
         self.assertEqual(2, caught.exception.exit_code)
         self.assertIn('space="affine"', str(caught.exception))
-        self.assertNotRegex(str(caught.exception), "--|stdin")
+        self.assertNotRegex(str(caught.exception), "--|standard input|space:")
 
     def test_an_equation_and_what_is_shown_of_it(self) -> None:
         result = certichern.euler(sympy.Eq(x*y, 1), [x, y], space="affine", minus=x - 1)
@@ -108,6 +108,14 @@ class SageTest(unittest.TestCase):
                 self.assertEqual(euler, certichern.euler(scheme).value)
         with self.assertRaisesRegex(ValueError, "the space is"):
             certichern.csm(self.sage.Curve(u**2 - v**2), space="projective")
+
+    def test_a_product_and_a_toric_variety(self) -> None:
+        lines = self.sage.ProductProjectiveSpaces([1, 1], self.sage.QQ)
+        a, b, c, d = lines.gens()
+        diagonal = certichern.csm(lines.subscheme([a*d - b*c])).value
+        h1, h2 = diagonal.parent().gens()
+        self.assertEqual((h1 + h2 + 2*h1*h2, 0), (diagonal, h1**2))
+        self.assertEqual(4, certichern.euler(self.sage.toric_varieties.dP8()).value)
 
     def test_symbolic_variables(self) -> None:
         s, t = self.sage.var("s,t")

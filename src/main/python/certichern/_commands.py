@@ -13,7 +13,7 @@ from typing import Any, Union
 
 from . import _problem, _sage, _sympy
 from ._polynomials import Terms
-from ._program import NoAnswerError, flags, reworded, run, run_json
+from ._program import flags, reworded, run, run_json
 from ._result import CLASSES, INVARIANTS, Explanation, Result, terms
 from ._statement import Statement
 
@@ -129,7 +129,7 @@ def verify(
             file.write_bytes(problem.text)
             details = run_json([*arguments, f"--input={file}", "-"], content or b"")
     known = [key for key in INVARIANTS if key in details]
-    if isinstance(certificate, Result) and certificate.invariant in known:
+    if isinstance(certificate, Result) and (certificate.invariant in known or not known):
         known = [certificate.invariant]
     return _result(known[0] if known else "", details, problem, path, content)
 
@@ -213,15 +213,11 @@ def _result(
     path: Path | None,
     content: bytes | None,
 ) -> Result:
-    if invariant not in details:
-        error = NoAnswerError(f"no value was found; the bounds are {details.get('bounds')}", 3)
-        error.details = details
-        raise error
     statement = Statement.of(details["statement"], problem.renamed if problem else {})
-    value = details[invariant]
+    value = details.get(invariant)
     beside = {"euler": "csm", "degrees": "segre", "ed_degree": "mather"}.get(invariant, invariant)
     coefficients = details.get(beside, []) if beside in CLASSES else []
-    if invariant in CLASSES:
+    if invariant in CLASSES and value is not None:
         has_objects = problem is not None and problem.source == "-"
         uses_sage = problem.uses_sage if problem and has_objects else "sage.all" in sys.modules
         if uses_sage or util.find_spec("sympy"):

@@ -22,7 +22,7 @@ class CertichernError(Exception):
 
     Attributes:
         exit_code: the program's own, or None if it did not start.
-        details: its JSON output, if there was any; "bounds" there are proved.
+        details: its JSON output, if there was any.
     """
 
     def __init__(self, message: str, exit_code: int | None = None) -> None:
@@ -123,7 +123,9 @@ def reworded(message: str) -> str:
         return f'{name}="{flag[2]}"' if flag[2] else f"`{name}`"
 
     message = re.sub(r"(?m)^.*--help.*$", "", message)
-    message = re.sub(r"(?m)^(certichern: )?(error: )?((<stdin>|stdin|-):\d+:\d+: )?", "", message)
+    message = re.sub(r"(?m)^(certichern: )?(error: )?(standard input:\d+:\d+: )?", "", message)
+    # Advice on the plain form is of no use here.
+    message = re.sub(r"(write )?'\w+:[^']*' or |, or a line such as '[^']*'", "", message)
     message = re.sub(r"'?certichern (chi|verify|segre|csm)\b'?", r"certichern.\1", message)
     flag = rf"(?<![\w/-])'?--([a-z][a-z-]*)(?:[ =]({_WORDS})\b)?'?"
     return re.sub(flag, keyword, message).strip()

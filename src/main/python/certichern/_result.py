@@ -34,7 +34,8 @@ class Result:
             element of Sage's ZZ[h]/(h^(n+1)); in a toric space the letters are h1, h2, ...
         coefficients: those of h^0..h^n of the class, if there is one; for c_SM, the last is the
             Euler characteristic. In a toric space, a dict from monomial to coefficient.
-        status: "proved", or "probable" after ``quick`` or a time limit.
+        status: "proved", or else "probable", "unverified" or "bounded" after ``quick`` or a time
+            limit. A bounded result has the value None, and proved "bounds" in `details`.
         certificate: the absolute path of the certificate; None if it is in memory alone.
         details: the program's whole JSON output.
         statement: the problem that the certificate is about.
@@ -52,12 +53,15 @@ class Result:
     certificate_bytes: bytes | None = field(default=None, compare=False)
 
     def __repr__(self) -> str:
+        if self.value is None:
+            return f"bounds {self.details.get('bounds')}  ({self.status})\nof {self.statement}"
         name = INVARIANTS[self.invariant][0]
         return f"{name} = {self._value()}  ({self.status})\nof {self.statement}"
 
     def _latex_(self) -> str:
         """Returns a formula; Sage's `latex` and `show` call this."""
-        value = rf"{INVARIANTS[self.invariant][1]} = {latex(self._value())}"
+        value = r"\text{bounds only}" if self.value is None else (
+            f"{INVARIANTS[self.invariant][1]} = {latex(self._value())}")
         about = rf" \quad \text{{of }} {self.statement.latex()}" if self.statement else ""
         return rf"{value} \quad \text{{({self.status})}}{about}"
 
