@@ -1,5 +1,6 @@
 package org.certichern.prove;
 
+import org.certichern.prove.csm.BySections;
 import java.util.function.Function;
 import org.certichern.algebra.Deadline;
 import org.certichern.algebra.Ideal;
@@ -29,7 +30,9 @@ public final class Prover {
   private static Findings drive(Statement statement, Context context) {
     context.progress().report("planning", 0, 0);
     return switch (context.request().goal()) {
-      case CSM, SEGRE, ALL -> Classes.run(statement, context);
+      case CSM -> BySections.run(statement, context);
+
+      case SEGRE, ALL -> Classes.run(statement, context);
 
       case CHI -> EulerCharacteristic.run(statement, context);
 

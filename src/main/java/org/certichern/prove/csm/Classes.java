@@ -52,6 +52,19 @@ public final class Classes {
     set = goal == Goal.SEGRE ? null : set(csm);
   }
 
+  private Classes(Statement statement, Context context, Proof<ChowClass> set) {
+    this.statement = statement;
+    this.context = context;
+    this.goal = context.request().goal();
+    this.scheme = null;
+    this.set = set;
+  }
+
+  /** Claims what follows from a whole proof of c_SM of the statement's set. */
+  static Findings ofSet(Statement statement, Context context, Proof<ChowClass> set) {
+    return new Classes(statement, context, set).findings(0, Findings.Log.NONE);
+  }
+
   /**
    * Finds the classes that the goal asks for; for CHI, c_SM with the Euler characteristic alone.
    */

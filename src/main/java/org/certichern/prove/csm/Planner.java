@@ -26,7 +26,7 @@ public final class Planner {
   }
 
   /** The rival routes. One line adds one. */
-  private static final List<Function<Planner, Route>> RIVALS = List.of();
+  private static final List<Function<Planner, Route>> RIVALS = List.of(BySections::new);
 
   /** Whatever the estimates say, no plan gets more than this many times the work of another. */
   private static final double MOST_ODDS = 3;
