@@ -1,12 +1,12 @@
 package org.certichern.prove;
 
-import org.certichern.prove.csm.BySections;
 import java.util.function.Function;
 import org.certichern.algebra.Deadline;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Statement;
 import org.certichern.algebra.Workers;
 import org.certichern.prove.chi.EulerCharacteristic;
+import org.certichern.prove.csm.BySections;
 import org.certichern.prove.csm.Classes;
 import org.certichern.space.ChowClass;
 import org.certichern.work.Guard;

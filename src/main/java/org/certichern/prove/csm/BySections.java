@@ -1,23 +1,26 @@
 package org.certichern.prove.csm;
 
-import org.certichern.prove.sections.Sections;
-import org.certichern.algebra.Statement;
-import org.certichern.prove.Context;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import org.certichern.algebra.Ideal;
-import org.certichern.space.ChowClass;
-import java.util.Optional;
-import org.certichern.certificate.pieces.Piece;
-import org.certichern.prove.Findings;
-import org.certichern.certificate.pieces.Link;
-import org.certichern.prove.Request;
-import org.certichern.work.Race;
-import org.certichern.certificate.rules.PieceStep;
-import org.certichern.algebra.Polynomial;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.certichern.algebra.Ideal;
+import org.certichern.algebra.Polynomial;
+import org.certichern.algebra.Statement;
 import org.certichern.certificate.Proof;
-/** The route through general linear sections, which suits sparse equations and very singular sets. */
+import org.certichern.certificate.pieces.Link;
+import org.certichern.certificate.pieces.Piece;
+import org.certichern.certificate.rules.PieceStep;
+import org.certichern.prove.Context;
+import org.certichern.prove.Findings;
+import org.certichern.prove.Request;
+import org.certichern.prove.sections.Sections;
+import org.certichern.space.ChowClass;
+import org.certichern.work.Race;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The route through general linear sections, which suits sparse equations and very singular sets.
+ */
 public final class BySections implements Route {
   /** What floors and ceilings settle within this much work is not worth starting a search for. */
   private static final long HEAD_START = 100_000_000;
@@ -44,7 +47,8 @@ public final class BySections implements Route {
     }
     double terms = ideal.generators().stream().mapToInt(Polynomial::size).average().orElse(1);
     int dimension = Math.max(1, ideal.n() - ideal.size());
-    return Math.min(Float.MAX_VALUE, HEAD_START + 1e4 * StrictMath.pow(terms * ideal.level(), dimension + 1));
+    return Math.min(
+        Float.MAX_VALUE, HEAD_START + 1e4 * StrictMath.pow(terms * ideal.level(), dimension + 1));
   }
 
   @Override
@@ -81,7 +85,8 @@ public final class BySections implements Route {
     Sections sections = new Sections(context);
     List<Proof<ChowClass>> parts = new ArrayList<>();
     for (Piece stratum : Piece.strata(statement, context.workers().deadline())) {
-      Optional<Proof<ChowClass>> part = sections.of(stratum.projective() ? stratum : stratum.homogenised());
+      Optional<Proof<ChowClass>> part =
+          sections.of(stratum.projective() ? stratum : stratum.homogenised());
       if (part.isEmpty()) {
         return Optional.empty();
       }

@@ -1,21 +1,22 @@
 package org.certichern.prove.sections;
 
-import org.certichern.groebner.Ring;
-import org.certichern.algebra.Polynomial;
-import org.certichern.degrees.Codimension;
-import org.certichern.algebra.Ideal;
-import java.util.SplittableRandom;
-import java.util.Comparator;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import org.certichern.algebra.Ideal;
+import org.certichern.algebra.Polynomial;
+import org.certichern.algebra.Primes;
+import org.certichern.algebra.Workers;
+import org.certichern.certificate.pieces.Piece;
+import org.certichern.degrees.Codimension;
 import org.certichern.groebner.Derivation;
 import org.certichern.groebner.Emptiness;
-import java.util.Optional;
-import java.util.List;
-import org.certichern.algebra.Primes;
-import org.certichern.certificate.pieces.Piece;
-import java.math.BigInteger;
-import org.certichern.algebra.Workers;
-import java.util.function.Predicate;
+import org.certichern.groebner.Ring;
+
 /**
  * Linear forms without a common zero on a closed set, as few as its dimension allows. They are
  * sparse, since the sections by their span should be.

@@ -1,29 +1,30 @@
 package org.certichern.prove.sections;
 
-import org.certichern.certificate.Step;
-import org.certichern.prove.Context;
-import org.certichern.certificate.Node;
-import org.certichern.certificate.Form;
-import java.util.SplittableRandom;
-import java.util.Comparator;
-import java.util.Collections;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import org.certichern.algebra.Ideal;
-import org.certichern.space.ChowClass;
-import java.util.Optional;
-import org.certichern.certificate.pieces.Piece;
-import java.util.Set;
-import org.certichern.pieces.proof.Citation;
-import org.certichern.pieces.moves.FiniteSets;
-import org.certichern.pieces.Search;
 import java.math.BigInteger;
-import org.certichern.certificate.rules.PieceStep;
-import org.certichern.algebra.Polynomial;
 import java.util.ArrayList;
-import org.certichern.certificate.Proof;
-import org.certichern.prove.segre.Evidence;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.certichern.algebra.Ideal;
+import org.certichern.algebra.Polynomial;
+import org.certichern.certificate.Form;
+import org.certichern.certificate.Node;
+import org.certichern.certificate.Proof;
+import org.certichern.certificate.Step;
+import org.certichern.certificate.pieces.Piece;
+import org.certichern.certificate.rules.PieceStep;
+import org.certichern.pieces.Search;
+import org.certichern.pieces.moves.FiniteSets;
+import org.certichern.pieces.proof.Citation;
+import org.certichern.prove.Context;
+import org.certichern.prove.segre.Evidence;
+import org.certichern.space.ChowClass;
+import org.jspecify.annotations.Nullable;
+
 /** Proves the class of projective pieces. Their sections share one search, and so its memory. */
 public final class Sections {
   private final Context context;
@@ -44,14 +45,23 @@ public final class Sections {
   }
 
   public Optional<Proof<ChowClass>> of(Piece piece) {
-    return prove(piece, piece.written(), null);
+    Optional<Closure> closure = Closure.of(piece, random(piece), context.workers());
+    if (closure.isEmpty()) {
+      return prove(piece, piece.written(), null);
+    }
+    Piece finite = closure.get().piece();
+    return prove(finite, finite.written(), null)
+        .map(
+            proof -> Proof.deriving(closure.get().step().apply(proof), values -> values.of(proof)));
+  }
+
+  private SplittableRandom random(Piece piece) {
+    return context.random(Ideal.of(piece.variables() - 1, piece.equations()), "sections");
   }
 
   private Optional<Proof<ChowClass>> prove(
       Piece piece, Piece.@Nullable Written written, @Nullable Node ideal) {
-    SplittableRandom random =
-        context.random(Ideal.of(piece.variables() - 1, piece.equations()), "sections");
-    Projection projection = Projection.of(piece, random, context.workers()).orElse(null);
+    Projection projection = Projection.of(piece, random(piece), context.workers()).orElse(null);
     if (projection == null) {
       return Optional.empty();
     }
@@ -74,11 +84,16 @@ public final class Sections {
       }
       sections.add(
           new PieceStep.Section(charts, proved.stream().map(search.settled()::link).toList()));
-      euler.add(proved.stream().map(search.settled()::value).reduce(BigInteger.ZERO, BigInteger::add));
+      euler.add(
+          proved.stream().map(search.settled()::value).reduce(BigInteger.ZERO, BigInteger::add));
     }
     Step step =
         new PieceStep.Sections(
-            written, ideal, Form.all(forms), Evidence.derivation(projection.derivation()), sections);
+            written,
+            ideal,
+            Form.all(forms),
+            Evidence.derivation(projection.derivation()),
+            sections);
     return Optional.of(Proof.of(step, classOf(euler, piece.variables() - 1)));
   }
 
@@ -95,7 +110,9 @@ public final class Sections {
         .toList();
   }
 
-  /** A hyperplane is {@code t = h/(1+h)}, so the part of dimension j pairs with {@code (t/(1-t))^j}. */
+  /**
+   * A hyperplane is {@code t = h/(1+h)}, so the part of dimension j pairs with {@code (t/(1-t))^j}.
+   */
   private static ChowClass classOf(List<BigInteger> euler, int n) {
     List<BigInteger> coefficients = new ArrayList<>(Collections.nCopies(n + 1, BigInteger.ZERO));
     List<BigInteger> rest = new ArrayList<>(euler);
