@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.certichern.check.arithmetic.Ring;
 
 /**
  * An immutable certificate for a test to vary, written in JSON with bare keys and single quotes. A
@@ -47,6 +48,23 @@ public final class Draft {
   /** Returns a proof with further steps. */
   public static Draft of(String... steps) {
     return whole(FRAME).then(steps);
+  }
+
+  /** Returns a proof of the dimension of a toric space. Its ideal {@code P0} has no generator. */
+  public static Draft toric(String grading, String ample) {
+    int variables = json(grading).size();
+    return whole(FRAME)
+        .with("/version", 2)
+        .with("/statement/space", "'toric'")
+        .with(
+            "/statement/variables",
+            strings(Ring.numbered("x", 1, variables).toArray(String[]::new)))
+        .with("/statement/grading", grading)
+        .with("/statement/ample", ample)
+        .with(
+            "P0/ambient",
+            json(ample).toString().matches("\\[[0-9]+]") ? "[" + (variables - 1) + "]" : "'toric'")
+        .with("/claim", "{dimension: " + (variables - json(ample).size()) + "}");
   }
 
   public static Draft whole(String certificate) {

@@ -1,5 +1,7 @@
 package org.certichern.check;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -20,11 +22,18 @@ import org.junit.jupiter.api.Test;
  * <p>That alone would be easy, as a mutant with its old claim is true however it passed. So the
  * test goes on as a forger would: it claims whatever the changed steps derive, or keeps the steps
  * before the one rejected. Each class and bound that the checker then reports must be true too.
+ *
+ * <p>The blow-up method knows no toric space and no invariant. There the original, whose values are
+ * from theory, is the truth: no mutant may derive another value for its statement.
  */
 @Tag("slow")
 class TamperTest {
   private static final Pattern STEP = Pattern.compile("step ([^,]+), rule .*");
   private static final Pattern DERIVED = Pattern.compile("claim.\\w+: the steps derive \"(.*)\"");
+
+  private static final List<String> UNPROVED = List.of("trials", "critical-points", "assumed");
+  private static final List<String> CONCLUDING =
+      List.of("set", "scheme", "charts", "strata", "invariant", "critical-points");
 
   private final Truth truth = new Truth();
   private final Map<Verdict.Status, Integer> verdicts = new TreeMap<>();
@@ -35,7 +44,7 @@ class TamperTest {
   void everyMutantIsRefusedOrTrue() {
     List<Draft> originals =
         GenuineTest.files().stream().map(file -> Draft.whole(Stored.text(file))).toList();
-    originals.forEach(original -> truth.assertHolds(original.accepted()));
+    originals.forEach(original -> truth.assertHolds(original, original.accepted()));
     originals.forEach(original -> seen.add(original.tree().toString()));
     Random random = new Random(Long.getLong("tamper.seed", 1));
     Tamperer tamperer = new Tamperer(originals, random);
@@ -50,6 +59,7 @@ class TamperTest {
           if (seen.add(mutant.tree().toString())) {
             byRule.merge(Draft.rule(tree, path), 1, Integer::sum);
             examine(mutant);
+            compare(original, mutant);
           }
         }
       }
@@ -73,10 +83,11 @@ class TamperTest {
       if (verdict.status() == Verdict.Status.LIMIT) {
         assertTrue(verdict.message().contains("past the limit on "), verdict.message());
       }
-      truth.assertHolds(verdict);
+      truth.assertHolds(mutant, verdict);
       Matcher step = STEP.matcher(verdict.message());
       if (step.matches()) {
-        truth.assertHolds(before(mutant, step.group(1)).accepted());
+        Draft start = before(mutant, step.group(1));
+        truth.assertHolds(start, start.accepted());
       } else if (DERIVED.matcher(verdict.message()).matches()) {
         claimWhatIsDerived(mutant, "euler", "0");
         claimWhatIsDerived(mutant, "degrees", "[]");
@@ -86,15 +97,41 @@ class TamperTest {
     }
   }
 
-  /** Returns a proof of something else that has the steps before one. */
+  private static void compare(Draft original, Draft mutant) {
+    JsonNode tree = mutant.tree();
+    String text = tree.toString();
+    if (!tree.path("statement").equals(original.tree().get("statement"))
+        || tree.findValuesAsText("rule").stream().anyMatch(UNPROVED::contains)
+        || original.check().status() != Verdict.Status.PROVED) {
+      return;
+    }
+    Verdict verdict = mutant.check();
+    assertFalse(verdict.message().endsWith("a lower bound is above an upper one"), text);
+    if (tree.path("claim").equals(original.tree().get("claim"))) {
+      assertFalse(verdict.message().matches("claim\\.\\w+: the steps derive .*"), text);
+    }
+    Verdict expected = original.check();
+    for (String key : verdict.claim().keySet()) {
+      if (expected.claim().containsKey(key)) {
+        assertEquals(expected.terms(key), verdict.terms(key), text);
+      }
+    }
+  }
+
+  /** Returns a proof about the whole space that has the steps before one. */
   private static Draft before(Draft mutant, String id) {
-    return Draft.of(
+    Draft frame = Draft.of().with("/version", 2);
+    JsonNode statement = mutant.tree().get("statement");
+    if (statement.has("grading")) {
+      frame = Draft.toric(statement.get("grading").toString(), statement.get("ample").toString());
+    }
+    return frame.then(
         mutant
             .tree()
             .get("steps")
             .valueStream()
             .takeWhile(step -> !step.get("id").asText().equals(id))
-            .filter(step -> !List.of("set", "scheme").contains(step.get("rule").asText()))
+            .filter(step -> !CONCLUDING.contains(step.get("rule").asText()))
             .map(JsonNode::toString)
             .toArray(String[]::new));
   }
@@ -102,9 +139,7 @@ class TamperTest {
   private void claimWhatIsDerived(Draft mutant, String field, String guess) {
     Draft guessed = mutant.with("/claim", "{" + field + ": " + guess + "}");
     Matcher derived = DERIVED.matcher(guessed.check().message());
-    truth.assertHolds(
-        derived.matches()
-            ? guessed.with("/claim/" + field, derived.group(1)).accepted()
-            : guessed.check());
+    Draft forged = derived.matches() ? guessed.with("/claim/" + field, derived.group(1)) : guessed;
+    truth.assertHolds(forged, derived.matches() ? forged.accepted() : forged.check());
   }
 }

@@ -1,6 +1,8 @@
 package org.certichern.check.arithmetic;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import org.certichern.check.format.Budget;
 
 /** Operations on long integers that pay for themselves, and can be stopped. */
@@ -48,5 +50,32 @@ public final class Integers {
 
   private static BigInteger combination(long[] row, BigInteger a, BigInteger b) {
     return a.multiply(BigInteger.valueOf(row[1])).add(b.multiply(BigInteger.valueOf(row[2]))).abs();
+  }
+
+  /** Returns the absolute value of a determinant, by Bareiss's elimination. */
+  public static BigInteger volume(List<List<BigInteger>> matrix, Budget budget) {
+    List<List<BigInteger>> rows = new ArrayList<>();
+    matrix.forEach(row -> rows.add(new ArrayList<>(row)));
+    BigInteger previous = BigInteger.ONE;
+    for (int k = 0; k < matrix.size(); k++) {
+      int column = k;
+      List<BigInteger> pivot =
+          rows.stream().filter(row -> row.get(column).signum() != 0).findFirst().orElse(null);
+      if (pivot == null) {
+        return BigInteger.ZERO;
+      }
+      rows.remove(pivot);
+      for (List<BigInteger> row : rows) {
+        for (int j = k + 1; j < row.size(); j++) {
+          BigInteger cross =
+              times(row.get(j), pivot.get(k), budget)
+                  .subtract(times(row.get(k), pivot.get(j), budget));
+          BigInteger old = row.set(j, over(cross, previous, budget));
+          budget.hold(8 * (budget.words(row.get(j)) - budget.words(old)));
+        }
+      }
+      previous = pivot.get(k);
+    }
+    return previous.abs();
   }
 }

@@ -5,7 +5,6 @@ import static org.certichern.check.format.Refusal.require;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.certichern.check.arithmetic.Chow;
 import org.certichern.check.arithmetic.Classes;
 import org.certichern.check.arithmetic.Degree;
@@ -14,7 +13,6 @@ import org.certichern.check.arithmetic.Space;
 import org.certichern.check.core.Bound;
 import org.certichern.check.core.Graph;
 import org.certichern.check.core.Interval;
-import org.certichern.check.format.Budget;
 import org.certichern.check.format.Json;
 
 /** The numbers of one graph, as some bounds on it have them. See docs/proofs/graphs.md#graph. */
@@ -52,40 +50,11 @@ public record Numbers(Graph graph, List<Bound> bounds) {
       basis.add(space.divisor(entry));
       entry.require(space.isNef(space.divisor(entry)), "the class is not nef");
     }
-    json.require(areIndependent(basis, space.budget), "the classes are dependent");
+    json.require(
+        Integers.volume(json.list().stream().map(Json::integers).toList(), space.budget).signum()
+            != 0,
+        "the classes are dependent");
     return basis;
-  }
-
-  /** Eliminates without fractions (Bareiss). */
-  private static boolean areIndependent(List<Degree> classes, Budget budget) {
-    List<BigInteger[]> rows = new ArrayList<>();
-    for (Degree a : classes) {
-      rows.add(
-          IntStream.range(0, a.rank())
-              .mapToObj(i -> BigInteger.valueOf(a.get(i)))
-              .toArray(BigInteger[]::new));
-    }
-    BigInteger previous = BigInteger.ONE;
-    for (int c = 0; c < classes.size(); c++) {
-      int r = 0;
-      while (r < rows.size() && rows.get(r)[c].signum() == 0) {
-        r++;
-      }
-      if (r == rows.size()) {
-        return false;
-      }
-      BigInteger[] pivot = rows.remove(r);
-      for (BigInteger[] row : rows) {
-        for (int j = c + 1; j < row.length; j++) {
-          BigInteger minor =
-              Integers.times(row[j], pivot[c], budget)
-                  .subtract(Integers.times(row[c], pivot[j], budget));
-          row[j] = Integers.over(minor, previous, budget);
-        }
-      }
-      previous = pivot[c];
-    }
-    return true;
   }
 
   /**

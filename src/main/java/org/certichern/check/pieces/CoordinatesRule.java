@@ -13,7 +13,6 @@ import org.certichern.check.arithmetic.Integers;
 import org.certichern.check.arithmetic.Polynomial;
 import org.certichern.check.arithmetic.Ring;
 import org.certichern.check.core.Step;
-import org.certichern.check.format.Budget;
 import org.certichern.check.format.Json;
 
 /** An automorphism keeps the value. See docs/proofs/pieces.md#coordinates. */
@@ -44,7 +43,8 @@ public final class CoordinatesRule {
       }
       matrix.add(row);
     }
-    require(volume(matrix, step.budget).signum() != 0, "the substitution is not invertible");
+    require(
+        Integers.volume(matrix, step.budget).signum() != 0, "the substitution is not invertible");
     return piece.map(ring, f -> f.substitute(values, ring));
   }
 
@@ -67,7 +67,9 @@ public final class CoordinatesRule {
       }
       matrix.add(row.integers());
     }
-    require(volume(matrix, step.budget).equals(BigInteger.ONE), "the determinant is not 1 or -1");
+    require(
+        Integers.volume(matrix, step.budget).equals(BigInteger.ONE),
+        "the determinant is not 1 or -1");
     List<Polynomial> units = moved.stream().map(piece.ring()::variable).toList();
     require(
         new HashSet<>(piece.inequations()).containsAll(units),
@@ -98,32 +100,5 @@ public final class CoordinatesRule {
   /** Returns the exponent of variable j in the value of a monomial. */
   private static long exponent(int[] monomial, int[][] rows, int j) {
     return IntStream.range(0, rows.length).mapToLong(k -> (long) monomial[k] * rows[k][j]).sum();
-  }
-
-  /** Returns the absolute value of a determinant, by Bareiss's elimination. */
-  private static BigInteger volume(List<List<BigInteger>> matrix, Budget budget) {
-    List<List<BigInteger>> rows = new ArrayList<>();
-    matrix.forEach(row -> rows.add(new ArrayList<>(row)));
-    BigInteger previous = BigInteger.ONE;
-    for (int k = 0; k < matrix.size(); k++) {
-      int column = k;
-      List<BigInteger> pivot =
-          rows.stream().filter(row -> row.get(column).signum() != 0).findFirst().orElse(null);
-      if (pivot == null) {
-        return BigInteger.ZERO;
-      }
-      rows.remove(pivot);
-      for (List<BigInteger> row : rows) {
-        for (int j = k + 1; j < row.size(); j++) {
-          BigInteger cross =
-              Integers.times(row.get(j), pivot.get(k), budget)
-                  .subtract(Integers.times(row.get(k), pivot.get(j), budget));
-          BigInteger old = row.set(j, Integers.over(cross, previous, budget));
-          budget.hold(8 * (budget.words(row.get(j)) - budget.words(old)));
-        }
-      }
-      previous = pivot.get(k);
-    }
-    return previous.abs();
   }
 }

@@ -103,4 +103,37 @@ class DescriptionTest {
             "space: projective, P^0\n  variables: y<U+A4F9><U+3164>zé<U+03BF><U+0445>λ\n"),
         text);
   }
+
+  @Test
+  void printsEveryKeyOfAToricStatement() {
+    Draft draft =
+        Draft.genuine("toric-general-bicubic")
+            .with("/statement/in", "['0']")
+            .with("/statement/point", "['1', '0', '0', '1/2', '0', '0']");
+    assertEquals(
+        """
+    statement: V(ideal), over the complex numbers
+      space: toric, P^2 x P^2
+      variables: a, b, c, d, e, f
+      grading: (1,0), (1,0), (1,0), (0,1), (0,1), (0,1)
+      ample: (1,1)
+      ideal: 0
+      and general forms of degrees: (3,3)
+      in: 0
+      point: 1, 0, 0, 1/2, 0, 0
+    claim:
+      euler: -162
+    proved: every step holds, and the claim follows
+    """,
+        draft.accepted().describe());
+  }
+
+  @Test
+  void namesEachKindOfSpace() {
+    assertEquals(
+        List.of("of dimension 2", "C^2", "(C*)^2"),
+        Stream.of("toric-exceptional-curve", "graph-affine-point", "graph-likelihood-of-a-line")
+            .map(name -> Draft.genuine(name).accepted().statement().ambient())
+            .toList());
+  }
 }
