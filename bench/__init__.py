@@ -1,1 +1,1 @@
-"""The code of ./benchmark. See docs/benchmark.md."""
+"""The code of ./benchmark. See docs/performance.md."""
