@@ -78,7 +78,9 @@ final class Reader {
           parser.skipChildren();
         }
       }
-      Class<? extends Step> type = Rules.named(as(String.class, fields.get("rule")));
+      List<Class<? extends Step>> types = Rules.named(as(String.class, fields.get("rule")));
+      Class<? extends Step> type =
+          types.stream().filter(t -> Shape.fits(t, fields)).findFirst().orElse(types.get(0));
       Rule.Status own = type.getAnnotation(Rule.class).status();
       status = own.compareTo(status) > 0 ? own : status;
       if (keepsSteps) {

@@ -64,6 +64,12 @@ final class Shape {
     }
   }
 
+  /** Tells whether a JSON object has all the fields that a record needs. */
+  static boolean fits(Class<?> type, Map<?, ?> fields) {
+    return KNOWN.get(type).components.entrySet().stream()
+        .allMatch(entry -> fields.containsKey(entry.getKey()) || isOptional(entry.getValue()));
+  }
+
   private static boolean isOptional(RecordComponent component) {
     return component.getAnnotatedType().isAnnotationPresent(Nullable.class);
   }

@@ -60,7 +60,6 @@ public sealed interface DegreeStep extends Step {
   record Trials(Node ideal, @Nullable Node codimension, List<Trial> trials) implements DegreeStep {}
 
   @Rule(value = "assumed", route = "a method without proof", status = Rule.Status.UNVERIFIED)
-  record Assumed(
-      Node ideal, String method, @Nullable List<BigInteger> segre, @Nullable List<BigInteger> csm)
+  record Assumed(Node ideal, String method, @Nullable Object segre, @Nullable Object csm)
       implements DegreeStep {}
 }

@@ -1,5 +1,6 @@
 package org.certichern.certificate.rules;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,29 +13,36 @@ public final class Rules {
       List.of(
           IdealStep.class, // One family a line.
           DegreeStep.class,
+          GraphStep.class,
           ClassStep.class,
           SetStep.class,
           PieceStep.class,
           StatementStep.class);
 
-  private static final Map<String, Class<? extends Step>> BY_NAME = new HashMap<>();
+  private static final Map<String, List<Class<? extends Step>>> BY_NAME = new HashMap<>();
 
   static {
     for (Class<? extends Step> family : FAMILIES) {
       for (Class<?> type : family.getPermittedSubclasses()) {
-        BY_NAME.put(type.getAnnotation(Rule.class).value(), type.asSubclass(Step.class));
+        BY_NAME
+            .computeIfAbsent(type.getAnnotation(Rule.class).value(), name -> new ArrayList<>())
+            .add(type.asSubclass(Step.class));
       }
     }
   }
 
   private Rules() {}
 
-  /** Throws IllegalArgumentException if there is no such rule. */
-  public static Class<? extends Step> named(String name) {
-    Class<? extends Step> type = BY_NAME.get(name);
-    if (type == null) {
+  /**
+   * Returns the records of a rule, that of format 1 first.
+   *
+   * @throws IllegalArgumentException if there is no such rule
+   */
+  public static List<Class<? extends Step>> named(String name) {
+    List<Class<? extends Step>> types = BY_NAME.get(name);
+    if (types == null) {
       throw new IllegalArgumentException("a step has an unknown rule");
     }
-    return type;
+    return List.copyOf(types);
   }
 }

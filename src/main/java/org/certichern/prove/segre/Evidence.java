@@ -70,7 +70,7 @@ public final class Evidence {
 
   /** Takes c_SM, or else the Segre class, on the word of a method. */
   public static Proof<ChowClass> assumed(Ideal ideal, String method, boolean csm, ChowClass value) {
-    List<BigInteger> list = value.coefficients();
+    Object list = value.json();
     return Proof.of(
         new DegreeStep.Assumed(Node.of(ideal), method, csm ? null : list, csm ? list : null),
         value);
