@@ -1,5 +1,6 @@
 package org.certichern.prove.csm;
 
+import org.certichern.degrees.Codimension;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +26,14 @@ public final class BySections implements Route {
   /** What floors and ceilings settle within this much work is not worth starting a search for. */
   private static final long HEAD_START = 100_000_000;
 
+  /** Above this dimension, the sections of a closed set have too many parameters to finish. */
+  private static final int HIGHEST_DIMENSION = 4;
+
+  /** On a surface whose equations have so many terms, both routes are about as good. */
+  private static final double SPARSE = 6;
+
+  private static final double MOST_ODDS = 3;
+
   private final Context context;
   private @Nullable Sections sections;
 
@@ -39,16 +48,34 @@ public final class BySections implements Route {
         && (!request.quick() || request.sampling().equals(Request.Sampling.DEFAULT));
   }
 
-  /** Each projection squares the size of the equations, and there is one for each dimension. */
+  /**
+   * Says how many times less likely than floors and ceilings the sections are to finish first. Each
+   * dimension adds parameters, and a projection that squares the size of the polynomials.
+   */
+  private static double handicap(Piece piece, int dimension) {
+    if (piece.members().stream().allMatch(f -> f.degree() <= 1)) {
+      return 1 / MOST_ODDS;
+    }
+    double terms = piece.members().stream().mapToInt(Polynomial::size).max().orElse(1);
+    return Math.max(1 / MOST_ODDS, Math.scalb(terms / SPARSE, dimension - 2));
+  }
+
   @Override
   public double cost(Ideal ideal) {
-    if (!ideal.space().isProjective() || !suits(context.request())) {
+    if (!ideal.space().isProjective()
+        || !suits(context.request())
+        || ideal.n() - ideal.size() > HIGHEST_DIMENSION) {
       return Double.POSITIVE_INFINITY;
     }
-    double terms = ideal.generators().stream().mapToInt(Polynomial::size).average().orElse(1);
-    int dimension = Math.max(1, ideal.n() - ideal.size());
-    return Math.min(
-        Float.MAX_VALUE, HEAD_START + 1e4 * StrictMath.pow(terms * ideal.level(), dimension + 1));
+    int dimension =
+        ideal.size() == 1
+            ? ideal.n() - 1
+            : ideal.n()
+                - Codimension.uncut(ideal, context.random(ideal, "dimension"), context.workers())
+                    .value();
+    return dimension > HIGHEST_DIMENSION
+        ? Double.POSITIVE_INFINITY
+        : handicap(Piece.of(ideal), dimension) * OverSmoothPart.estimate(ideal);
   }
 
   @Override
@@ -71,20 +98,23 @@ public final class BySections implements Route {
         || !suits(context.request())) {
       return Classes.run(statement, context);
     }
+    List<Piece> strata = Piece.strata(statement, context.workers().deadline());
+    int dimension = Math.max(0, statement.n() - statement.equations().size());
+    double share = 1 / Math.min(2 * MOST_ODDS, handicap(strata.get(strata.size() - 1), dimension));
     return Race.first(
             context.workers(),
             List.of(
                 new Race.Entrant<>(
                     () -> 1, w -> Optional.of(Classes.run(statement, context.with(w)))),
-                new Race.Entrant<>(() -> 1, w -> byStrata(statement, context.with(w)))))
+                new Race.Entrant<>(() -> share, w -> byStrata(statement, strata, context.with(w)))))
         .orElseThrow();
   }
 
-  private static Optional<Findings> byStrata(Statement statement, Context context) {
+  private static Optional<Findings> byStrata(Statement statement, List<Piece> strata, Context context) {
     context.workers().spend(HEAD_START);
     Sections sections = new Sections(context);
     List<Proof<ChowClass>> parts = new ArrayList<>();
-    for (Piece stratum : Piece.strata(statement, context.workers().deadline())) {
+    for (Piece stratum : strata) {
       Optional<Proof<ChowClass>> part =
           sections.of(stratum.projective() ? stratum : stratum.homogenised());
       if (part.isEmpty()) {
