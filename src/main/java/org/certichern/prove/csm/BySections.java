@@ -1,6 +1,5 @@
 package org.certichern.prove.csm;
 
-import org.certichern.degrees.Codimension;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.certichern.certificate.Proof;
 import org.certichern.certificate.pieces.Link;
 import org.certichern.certificate.pieces.Piece;
 import org.certichern.certificate.rules.PieceStep;
+import org.certichern.degrees.Codimension;
 import org.certichern.prove.Context;
 import org.certichern.prove.Findings;
 import org.certichern.prove.Request;
@@ -110,7 +110,7 @@ public final class BySections implements Route {
         .orElseThrow();
   }
 
-  private static Optional<Findings> byStrata(Statement statement, List<Piece> strata, Context context) {
+  static Optional<Findings> byStrata(Statement statement, List<Piece> strata, Context context) {
     context.workers().spend(HEAD_START);
     Sections sections = new Sections(context);
     List<Proof<ChowClass>> parts = new ArrayList<>();
