@@ -21,7 +21,7 @@ final class Evidence {
 
   void write(Checked node) {
     prose.introduce(node);
-    if (node.step() instanceof IdealStep.Containment rule) {
+ if (node.step() instanceof GraphStep) { new GraphEvidence(prose, node).write(); } else if (node.step() instanceof IdealStep.Containment rule) {
       containment(node, rule);
     } else if (node.step() instanceof IdealStep.Relations rule) {
       relations(node, rule);
@@ -41,12 +41,8 @@ final class Evidence {
           rule.bounds(),
           "The inclusion " + prose.link(node.cited(rule.containment())) + " with");
     } else {
-      item(node, Lemmas.text(node.rule(), "route") + ".");
+      prose.item(node, Lemmas.text(node.rule(), "route") + ".");
     }
-  }
-
-  private void item(Checked node, String text) {
-    prose.add(new Block.Item(prose.layout.anchor(node), prose.layout.label(node), text));
   }
 
   private String standsFor(Checked ideal) {
@@ -65,10 +61,10 @@ final class Evidence {
                 prose.ideal(node),
                 prose.ideal(large));
     if (node.generators().isEmpty()) {
-      item(node, says + ", as there is none.");
+      prose.item(node, says + ", as there is none.");
       return;
     }
-    item(
+    prose.item(
         node,
         "%s, by these identities over $@QQ$, in which %s and $@sim$ allows a constant factor:"
             .formatted(says, standsFor(large)));
@@ -89,10 +85,10 @@ final class Evidence {
   private void relations(Checked node, IdealStep.Relations rule) {
     List<String> relations = Notation.texts(rule.relations());
     if (relations.isEmpty()) {
-      item(node, "No relation among the generators of " + prose.ideal(node) + " is needed.");
+      prose.item(node, "No relation among the generators of " + prose.ideal(node) + " is needed.");
       return;
     }
-    item(
+    prose.item(
         node,
         "Where %s, expanding over $@QQ$ shows that the following %s:"
             .formatted(
@@ -108,7 +104,7 @@ final class Evidence {
     String cut = below(forms, node.isToric() ? "ample form" : "linear form");
     String polynomials = "the generators of " + prose.ideal(node) + cut;
     int left = node.n() - forms.size() - node.number("codimension").intValueExact();
-    item(
+    prose.item(
         node,
         "%s So $@rm{codim} %s @ge %s$ (%s)."
             .formatted(
@@ -140,14 +136,14 @@ final class Evidence {
                 Notation.count(rule.minors().size(), "minor"),
                 rule.size(),
                 matrix);
-    item(
+    prose.item(
         node,
         "%s So that matrix has rank at least $%s$ on all of $%s$."
             .formatted(prose.noCommonZero(node, minors), rule.size(), prose.zeros(node)));
   }
 
   private void floor(Checked node, DegreeStep.Floor rule) {
-    item(
+    prose.item(
         node,
         ("Modulo $%s$, a slice of %s of dimension $%s$ and level $%s$ has %s outside $%s$,"
                 + " which the certificate lists. So $g_{%3$s} @ge %s$ (%s).")
@@ -164,7 +160,7 @@ final class Evidence {
 
   private void ceiling(Checked node, DegreeStep.Ceiling rule) {
     List<String> cuts = Notation.texts(rule.cuts());
-    item(
+    prose.item(
         node,
         "%s starts from the relations %s%s. %s By %s, %s."
             .formatted(
@@ -179,7 +175,7 @@ final class Evidence {
   }
 
   private void moved(Checked node, List<Node> bounds, String how) {
-    item(
+    prose.item(
         node,
         "%s %s shows by %s that %s."
             .formatted(

@@ -119,9 +119,9 @@ public final class Explanation {
   /** Says which steps prove nothing. */
   private String gaps() {
     List<String> gaps = new ArrayList<>();
-    for (String rule : List.of("assumed", "trials", "critical-points")) {
+    for (String rule : List.of("assumed", "trials", "critical-points", "graph-trials")) {
       List<Checked> steps =
-          layout.steps().stream().filter(step -> step.rule().equals(rule)).toList();
+          layout.needed().stream().filter(step -> step.rule().equals(rule)).toList();
       if (!steps.isEmpty()) {
         gaps.add(Lemmas.text(rule, "route") + " (" + Outline.links(layout, steps) + ").");
       }

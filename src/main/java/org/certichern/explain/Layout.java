@@ -65,7 +65,8 @@ final class Layout {
       if (step.isAboutIdeal()) {
         ideals.putIfAbsent(step.ideal(), "I_{" + number + "}");
       }
-      boolean newKind = shown.add(step.rule());
+      // The opening notice links to each vote.
+      boolean newKind = shown.add(step.rule()) || step.allCited().stream().anyMatch(c -> c.step() instanceof GraphStep.Trials);
       if (everyStep
           || steps.size() <= MOST_WRITTEN
           || number <= FIRST_WRITTEN

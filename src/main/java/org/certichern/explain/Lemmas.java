@@ -18,7 +18,7 @@ final class Lemmas {
 
   /** The lemmas that a rule needs besides its own. */
   private static final Map<String, List<String>> NEEDS =
-      Map.of(
+      Map.of("graph-degrees", List.of("segre"), 
           "cover", List.of("covering", "subresultants"), "common-roots", List.of("subresultants"));
 
   private static final String TITLE = ".title";
@@ -37,7 +37,10 @@ final class Lemmas {
       if (node.has("rounds")) {
         keys.add("derivation");
       }
-      if (node.has("level")) {
+      if (node.step() instanceof GraphStep) {
+ keys.addAll(node.texts("name"));
+ keys.add("graphs");
+} else if (node.has("level")) {
         keys.add("degrees");
       }
     }

@@ -32,6 +32,10 @@ final class Prose {
     add(new Block.Paragraph(text));
   }
 
+void item(Checked node, String text) {
+ add(new Block.Item(layout.anchor(node), layout.label(node), text));
+}
+
   void show(String formula) {
     add(new Block.Display(List.of("$" + formula + "$")));
   }
@@ -126,6 +130,7 @@ final class Prose {
 
   /** Returns the equations that a numbered step proves, as far as the claim uses them. */
   String result(Checked step) {
+ if (step.step() instanceof GraphStep.Invariant) { return GraphSteps.result(step); }
     if (!step.isAboutIdeal()) {
       return "$" + valueName(step) + " = " + value(step) + "$";
     }

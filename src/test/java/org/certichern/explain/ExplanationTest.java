@@ -1,5 +1,6 @@
 package org.certichern.explain;
 
+import java.util.regex.Matcher;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -39,11 +40,10 @@ class ExplanationTest {
     Set<String> explained = new TreeSet<>();
     for (Path file : Samples.genuine()) {
       byte[] certificate = Files.readAllBytes(file);
-      Samples.layout(certificate).needed().forEach(n -> explained.add(n.rule()));
+      Samples.layout(certificate).needed().forEach(n -> explained.add(n.step().rule().value()));
       assertFalse(Samples.text(certificate).contains("The rule \""), file.toString());
     }
-    rules.removeAll(explained);
-    assertEquals(Set.of(), rules);
+    assertEquals(rules, explained);
   }
 
   @Test
@@ -85,6 +85,34 @@ class ExplanationTest {
     var row = Pattern.compile(table).matcher(text);
     assertTrue(row.find(), text);
     assertSays(text, row.group(1) + " Modulo ", row.group(2) + " A derivation ");
+  }
+
+  /** The blow-up of the twisted cubic has two relations, each with a leading monomial x y. */
+  @Test
+  void aCeilingCanBeRedoneByHand() throws IOException {
+    String text = Samples.text(Samples.genuine("twisted-cubic"));
+    assertSays(text, "The leading monomials are ", "with 4 components", "on the component multiplicity");
+    assertEquals(4, Pattern.compile("[a-z]\\d?, [a-z]\\d? 1 ").matcher(text).results().count(), text);
+  }
+
+  @Test
+  void floorCeilingAndLevelAreDefinedWhereTheyFirstAppear() throws IOException {
+    for (Path file : Samples.genuine()) {
+      String text = Samples.text(Files.readAllBytes(file));
+      for (String word : List.of("floor", "ceiling", "level")) {
+        Matcher first = Pattern.compile("(?i)(called a |(?:\\w+ on a graph\\. |\\w+s\\. )A )?" + word).matcher(text);
+        assertTrue(!first.find() || first.group(1) != null || text.startsWith("s", first.end()), word + " in " + file);
+      }
+    }
+  }
+
+  @Test
+  void namesTheCommandThatChecksButNoStrangeFileInIt() throws IOException {
+    byte[] certificate = Samples.genuine("nodal-cubic");
+    assertSays(
+        Explanation.write(Samples.accept(certificate), certificate, "cubic.json", Format.TEXT, false),
+        "written by certichern (unpackaged)", "certichern verify cubic.json\n");
+    assertSays(Samples.text(certificate), "certichern verify CERTIFICATE ");
   }
 
   @Test
