@@ -45,9 +45,13 @@ final class Checked {
     return step;
   }
 
-/** Returns the key of its words: the rule's name, or for a namesake on a graph that after graph-. */
+  /**
+   * Returns the key of its words: the rule's name, or for a namesake on a graph that after graph-.
+   */
   String rule() {
-    boolean namesake = step instanceof GraphStep && List.of("floor", "ceiling", "degrees", "trials").contains(found.rule());
+    boolean namesake =
+        step instanceof GraphStep
+            && List.of("floor", "ceiling", "degrees", "trials").contains(found.rule());
     return (namesake ? "graph-" : "") + found.rule();
   }
 
@@ -121,7 +125,8 @@ final class Checked {
   boolean isGoal() {
     return step instanceof StatementStep
         || step instanceof PieceStep.Charts
-        || step instanceof PieceStep.Strata || step instanceof GraphStep.Invariant;
+        || step instanceof PieceStep.Strata
+        || step instanceof GraphStep.Invariant;
   }
 
   /** Tells whether it is written as a step. Any other is a goal, an ideal or evidence. */

@@ -7,7 +7,6 @@ import java.util.Objects;
 import org.certichern.certificate.Node;
 import org.certichern.certificate.rules.DegreeStep;
 import org.certichern.certificate.rules.IdealStep;
-import org.certichern.explain.page.Block;
 
 /** Writes the steps that derive no class: identities, codimensions, ranks and bounds. */
 final class Evidence {
@@ -21,7 +20,9 @@ final class Evidence {
 
   void write(Checked node) {
     prose.introduce(node);
- if (node.step() instanceof GraphStep) { new GraphEvidence(prose, node).write(); } else if (node.step() instanceof IdealStep.Containment rule) {
+    if (node.step() instanceof GraphStep) {
+      new GraphEvidence(prose, node).write();
+    } else if (node.step() instanceof IdealStep.Containment rule) {
       containment(node, rule);
     } else if (node.step() instanceof IdealStep.Relations rule) {
       relations(node, rule);

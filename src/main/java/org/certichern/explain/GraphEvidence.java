@@ -1,13 +1,14 @@
 package org.certichern.explain;
 
-import org.certichern.explain.page.Block;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.Objects;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.certichern.explain.page.Block;
+
 /** Writes subvarieties, graphs over them, and the bounds on their numbers. */
 final class GraphEvidence {
   private final Prose prose;
@@ -34,8 +35,11 @@ final class GraphEvidence {
   static List<List<Integer>> classes(Checked bound) {
     int maps = graphOf(bound).step() instanceof GraphStep.Graph rule ? rule.maps().size() : 0;
     int rank = bound.grading().get(0).size() + maps;
-    List<Integer> entries = bound.numbers("number").stream().map(BigInteger::intValueExact).toList();
-    return IntStream.range(0, entries.size() / rank).mapToObj(k -> entries.subList(k * rank, (k + 1) * rank)).toList();
+    List<Integer> entries =
+        bound.numbers("number").stream().map(BigInteger::intValueExact).toList();
+    return IntStream.range(0, entries.size() / rank)
+        .mapToObj(k -> entries.subList(k * rank, (k + 1) * rank))
+        .toList();
   }
 
   /** Returns a product of divisor classes of a bundle over a node's space, as a formula. */
@@ -43,7 +47,11 @@ final class GraphEvidence {
     Map<String, Integer> powers = new LinkedHashMap<>();
     classes.forEach(a -> powers.merge(divisor(node, a), 1, Integer::sum));
     List<String> factors = new ArrayList<>();
-    powers.forEach((a, e) -> factors.add((a.matches("[A-Za-z](_\\{[0-9]+})?") ? a : "(" + a + ")") + (e == 1 ? "" : "^{" + e + "}")));
+    powers.forEach(
+        (a, e) ->
+            factors.add(
+                (a.matches("[A-Za-z](_\\{[0-9]+})?") ? a : "(" + a + ")")
+                    + (e == 1 ? "" : "^{" + e + "}")));
     return factors.isEmpty() ? "@rm{the number of points}" : String.join(" ", factors);
   }
 
@@ -51,7 +59,9 @@ final class GraphEvidence {
     int rank = node.grading().get(0).size();
     Map<String, BigInteger> terms = new LinkedHashMap<>();
     for (int i = 0; i < entries.size(); i++) {
-      terms.put(i >= rank ? "T_{" + (i - rank + 1) + "}" : node.isToric() ? "h" + (i + 1) : "H", BigInteger.valueOf(entries.get(i)));
+      terms.put(
+          i >= rank ? "T_{" + (i - rank + 1) + "}" : node.isToric() ? "h" + (i + 1) : "H",
+          BigInteger.valueOf(entries.get(i)));
     }
     return Notation.value(terms);
   }
@@ -73,7 +83,8 @@ final class GraphEvidence {
   }
 
   private String named(Checked graph) {
-    return (graph.step() instanceof GraphStep.Graph ? "the graph " : "the cycle ") + prose.link(graph);
+    return (graph.step() instanceof GraphStep.Graph ? "the graph " : "the cycle ")
+        + prose.link(graph);
   }
 
   private void subvariety(GraphStep.Subvariety rule) {
@@ -84,9 +95,22 @@ final class GraphEvidence {
             .formatted(
                 rule.dimension(),
                 prose.zeros(node),
-                units.isEmpty() ? "" : " on which $" + String.join(" ", units.stream().map(k -> prose.coordinate(node, k)).toList()) + "$ is not $0$",
-                rule.syzygies() == null ? "" : " Its floors use the syzygies " + prose.link(node.cited(rule.syzygies())) + ".",
-                rule.equations().isEmpty() ? "" : " Where $" + prose.notation.fibre() + "$ stands for generator $j$, its chosen equations are"));
+                units.isEmpty()
+                    ? ""
+                    : " on which $"
+                        + String.join(
+                            " ", units.stream().map(k -> prose.coordinate(node, k)).toList())
+                        + "$ is not $0$",
+                rule.syzygies() == null
+                    ? ""
+                    : " Its floors use the syzygies "
+                        + prose.link(node.cited(rule.syzygies()))
+                        + ".",
+                rule.equations().isEmpty()
+                    ? ""
+                    : " Where $"
+                        + prose.notation.fibre()
+                        + "$ stands for generator $j$, its chosen equations are"));
     prose.forms(node, Notation.texts(rule.equations()));
   }
 
@@ -105,7 +129,9 @@ final class GraphEvidence {
         "Take the graph of %s over %s (%s). It has dimension $%s$, and the fibre coordinates $%s$."
             .formatted(
                 Notation.and(maps),
-                rule.over() == null ? "$" + prose.space(node) + "$" : named(node.cited(rule.over())),
+                rule.over() == null
+                    ? "$" + prose.space(node) + "$"
+                    : named(node.cited(rule.over())),
                 prose.lemma("graphs"),
                 node.number("dimension"),
                 prose.notation.fibre()));
@@ -118,7 +144,11 @@ final class GraphEvidence {
         rule.relations().isEmpty()
             ? "No relation is needed on " + where + "."
             : "Identities over $@QQ$ show that the following %s on %s:"
-                .formatted(rule.relations().size() == 1 ? "relation vanishes" : rule.relations().size() + " relations vanish", where));
+                .formatted(
+                    rule.relations().size() == 1
+                        ? "relation vanishes"
+                        : rule.relations().size() + " relations vanish",
+                    where));
     prose.forms(node, Notation.texts(rule.relations()));
   }
 
@@ -148,7 +178,9 @@ final class GraphEvidence {
                 Evidence.below(cuts, "cut"),
                 Ceilings.scheme(node),
                 prose.lemma("graph-ceiling"),
-                cuts.isEmpty() ? "every number" : "each number with the factor $" + product(node, classes(node)) + "$"));
+                cuts.isEmpty()
+                    ? "every number"
+                    : "each number with the factor $" + product(node, classes(node)) + "$"));
     prose.forms(node, cuts);
     Ceilings.list(prose, node);
   }
@@ -156,11 +188,21 @@ final class GraphEvidence {
   private void trials(GraphStep.Trials rule) {
     List<String> numbers = new ArrayList<>();
     for (int k = 0; k < rule.numbers().size(); k++) {
-      numbers.add("$c_{%s} = %s = %s$".formatted(k, product(node, rule.numbers().get(k)), node.numbers("values").get(k)));
+      numbers.add(
+          "$c_{%s} = %s = %s$"
+              .formatted(k, product(node, rule.numbers().get(k)), node.numbers("values").get(k)));
     }
-    prose.item(node, "On %s, a vote of trials gives these numbers (%s):".formatted(named(graphOf(node)), prose.lemma("graph-trials")));
+    prose.item(
+        node,
+        "On %s, a vote of trials gives these numbers (%s):"
+            .formatted(named(graphOf(node)), prose.lemma("graph-trials")));
     prose.add(new Block.Display(numbers));
-    prose.add(new Block.Notice(false, "@bold{Not proved.} The counts of " + Notation.count(rule.trials().size(), "random trial") + " are taken on the word of the certificate."));
+    prose.add(
+        new Block.Notice(
+            false,
+            "@bold{Not proved.} The counts of "
+                + Notation.count(rule.trials().size(), "random trial")
+                + " are taken on the word of the certificate."));
     new DegreeSteps(prose).trials(rule.trials(), "c");
   }
 }

@@ -1,14 +1,15 @@
 package org.certichern.explain;
 
-import org.certichern.explain.page.Block;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.Objects;
 import java.math.BigInteger;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.certichern.explain.page.Block;
+
 /** Writes the steps that combine the numbers of a graph: a Segre class, or another invariant. */
 final class GraphSteps {
   /** The claim's keys that the rule {@code invariant} may settle, but for the classes. */
@@ -30,9 +31,14 @@ final class GraphSteps {
       parts.add("$s(X, [Y]) = " + step.formula("segre") + "$");
     }
     if (step.has("polar")) {
-      parts.add(step.numbers("polar").isEmpty() ? "there is no polar degree" : "the polar degrees are $" + Notation.list(step.numbers("polar")) + "$");
+      parts.add(
+          step.numbers("polar").isEmpty()
+              ? "there is no polar degree"
+              : "the polar degrees are $" + Notation.list(step.numbers("polar")) + "$");
     }
-    VALUES.stream().filter(step::has).forEach(key -> parts.add(Lemmas.text(key, "value") + " is $" + step.number(key) + "$"));
+    VALUES.stream()
+        .filter(step::has)
+        .forEach(key -> parts.add(Lemmas.text(key, "value") + " is $" + step.number(key) + "$"));
     String all = parts.isEmpty() ? "the numbers are bounded" : Notation.and(parts);
     return all.startsWith("t") ? "T" + all.substring(1) : all;
   }
@@ -51,7 +57,9 @@ final class GraphSteps {
         "Take the level $a = %s$. Below the codimension%s, $G_i$ is $a^i$. The bounds meet, and fix the other $G_i$ against the basis $%s$:"
             .formatted(
                 GraphEvidence.divisor(step, rule.level()),
-                rule.codimension() == null ? ", which is positive" : " " + prose.link(step.cited(rule.codimension())),
+                rule.codimension() == null
+                    ? ", which is positive"
+                    : " " + prose.link(step.cited(rule.codimension())),
                 basis(rule.basis())));
     classes(rule.classes(), i -> "G_{" + i + "}");
     prose.say("They give the Segre class by " + prose.lemma("segre") + ".");
@@ -62,7 +70,11 @@ final class GraphSteps {
   }
 
   private void classes(List<Object> classes, IntFunction<String> name) {
-    prose.add(new Block.Display(IntStream.range(0, classes.size()).mapToObj(i -> "$" + name.apply(i) + " = " + written(classes.get(i)) + "$").toList()));
+    prose.add(
+        new Block.Display(
+            IntStream.range(0, classes.size())
+                .mapToObj(i -> "$" + name.apply(i) + " = " + written(classes.get(i)) + "$")
+                .toList()));
   }
 
   /** A certificate writes a class as a list in P^n, and else as an object. */
@@ -78,7 +90,8 @@ final class GraphSteps {
   private void invariant(GraphStep.Invariant rule) {
     if (rule.ceiling() == null) {
       prose.say(
-          step.numbers("multiplicity").contains(BigInteger.ZERO) || step.numbers("euler_obstruction").contains(BigInteger.ZERO)
+          step.numbers("multiplicity").contains(BigInteger.ZERO)
+                  || step.numbers("euler_obstruction").contains(BigInteger.ZERO)
               ? "An equation is not $0$ at $p$, so the point lies off the variety."
               : "There is no equation, so the variety is the whole space, which is smooth and linear.");
       return;
@@ -92,7 +105,11 @@ final class GraphSteps {
                 prose.link(whole),
                 whole.n() == step.n() ? "" : ", with a new coordinate for the sum of the others",
                 prose.link(ceiling),
-                rule.graph() == null ? "it is empty" : "it has no component of dimension above $" + whole.number("dimension") + "$"));
+                rule.graph() == null
+                    ? "it is empty"
+                    : "it has no component of dimension above $"
+                        + whole.number("dimension")
+                        + "$"));
     if (rule.graph() == null) {
       return;
     }
@@ -105,12 +122,19 @@ final class GraphSteps {
     bounds.addAll(step.cited(Objects.requireNonNull(rule.bounds())));
     table(bounds.stream().distinct().toList());
     if (rule.classes() != null) {
-      prose.say("The bounds meet, and fix these classes against the basis $" + basis(Objects.requireNonNull(rule.basis())) + "$:");
+      prose.say(
+          "The bounds meet, and fix these classes against the basis $"
+              + basis(Objects.requireNonNull(rule.basis()))
+              + "$:");
       classes(rule.classes(), i -> i == 0 ? "[Y]" : "G_{" + (i - 1) + "}");
     }
     prose.say(
         "%s%s combines the numbers. A value is given only if each of its numbers has bounds that meet; otherwise they give an interval."
-            .formatted(rule.level() == null ? "" : "At the level $a = " + GraphEvidence.divisor(step, rule.level()) + "$, ", prose.lemma(rule.name())));
+            .formatted(
+                rule.level() == null
+                    ? ""
+                    : "At the level $a = " + GraphEvidence.divisor(step, rule.level()) + "$, ",
+                prose.lemma(rule.name())));
   }
 
   /** Lists the numbers that have a floor or a vote, and names the ceilings. */
@@ -120,20 +144,35 @@ final class GraphSteps {
     for (Checked bound : bounds) {
       String on = prose.link(GraphEvidence.graphOf(bound));
       if (bound.step() instanceof GraphStep.Floor) {
-        rows.add(List.of("$" + GraphEvidence.product(bound, GraphEvidence.classes(bound)) + "$", on, "$" + bound.number("lower") + "$", "the floor " + prose.link(bound)));
+        rows.add(
+            List.of(
+                "$" + GraphEvidence.product(bound, GraphEvidence.classes(bound)) + "$",
+                on,
+                "$" + bound.number("lower") + "$",
+                "the floor " + prose.link(bound)));
       } else if (bound.step() instanceof GraphStep.Trials rule) {
         for (int k = 0; k < rule.numbers().size(); k++) {
-          rows.add(List.of("$" + GraphEvidence.product(bound, rule.numbers().get(k)) + "$", on, "$" + bound.numbers("values").get(k) + "$", "the trials " + prose.link(bound) + ", not proved"));
+          rows.add(
+              List.of(
+                  "$" + GraphEvidence.product(bound, rule.numbers().get(k)) + "$",
+                  on,
+                  "$" + bound.numbers("values").get(k) + "$",
+                  "the trials " + prose.link(bound) + ", not proved"));
         }
       } else {
         ceilings.add(prose.link(bound));
       }
     }
     if (!rows.isEmpty()) {
-      prose.add(new Block.Table(List.of(35, 12, 15, 33), List.of("number", "on", "at least", "by"), rows));
+      prose.add(
+          new Block.Table(
+              List.of(35, 12, 15, 33), List.of("number", "on", "at least", "by"), rows));
     }
     prose.say(
-        (rows.isEmpty() ? "Every" : "Every other") + " number is at least $0$."
-            + (ceilings.isEmpty() ? "" : " The upper bounds are those of " + Notation.and(ceilings) + "."));
+        (rows.isEmpty() ? "Every" : "Every other")
+            + " number is at least $0$."
+            + (ceilings.isEmpty()
+                ? ""
+                : " The upper bounds are those of " + Notation.and(ceilings) + "."));
   }
 }

@@ -66,7 +66,9 @@ final class Layout {
         ideals.putIfAbsent(step.ideal(), "I_{" + number + "}");
       }
       // The opening notice links to each vote.
-      boolean newKind = shown.add(step.rule()) || step.allCited().stream().anyMatch(c -> c.step() instanceof GraphStep.Trials);
+      boolean newKind =
+          shown.add(step.rule())
+              || step.allCited().stream().anyMatch(c -> c.step() instanceof GraphStep.Trials);
       if (everyStep
           || steps.size() <= MOST_WRITTEN
           || number <= FIRST_WRITTEN

@@ -18,8 +18,13 @@ final class Lemmas {
 
   /** The lemmas that a rule needs besides its own. */
   private static final Map<String, List<String>> NEEDS =
-      Map.of("graph-degrees", List.of("segre"), 
-          "cover", List.of("covering", "subresultants"), "common-roots", List.of("subresultants"));
+      Map.of(
+          "graph-degrees",
+          List.of("segre"),
+          "cover",
+          List.of("covering", "subresultants"),
+          "common-roots",
+          List.of("subresultants"));
 
   private static final String TITLE = ".title";
 
@@ -38,9 +43,9 @@ final class Lemmas {
         keys.add("derivation");
       }
       if (node.step() instanceof GraphStep) {
- keys.addAll(node.texts("name"));
- keys.add("graphs");
-} else if (node.has("level")) {
+        keys.addAll(node.texts("name"));
+        keys.add("graphs");
+      } else if (node.has("level")) {
         keys.add("degrees");
       }
     }

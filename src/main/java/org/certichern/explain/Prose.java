@@ -32,9 +32,9 @@ final class Prose {
     add(new Block.Paragraph(text));
   }
 
-void item(Checked node, String text) {
- add(new Block.Item(layout.anchor(node), layout.label(node), text));
-}
+  void item(Checked node, String text) {
+    add(new Block.Item(layout.anchor(node), layout.label(node), text));
+  }
 
   void show(String formula) {
     add(new Block.Display(List.of("$" + formula + "$")));
@@ -130,7 +130,9 @@ void item(Checked node, String text) {
 
   /** Returns the equations that a numbered step proves, as far as the claim uses them. */
   String result(Checked step) {
- if (step.step() instanceof GraphStep.Invariant) { return GraphSteps.result(step); }
+    if (step.step() instanceof GraphStep.Invariant) {
+      return GraphSteps.result(step);
+    }
     if (!step.isAboutIdeal()) {
       return "$" + valueName(step) + " = " + value(step) + "$";
     }

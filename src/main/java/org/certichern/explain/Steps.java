@@ -76,7 +76,8 @@ final class Steps {
       new ClassSteps(prose).write(step);
     } else if (step.step() instanceof SetStep) {
       new SetSteps(prose).write(step);
-} else if (step.step() instanceof GraphStep) { new GraphSteps(prose, step).write();
+    } else if (step.step() instanceof GraphStep) {
+      new GraphSteps(prose, step).write();
     } else if (step.step() instanceof PieceStep) {
       new PieceSteps(prose, step).write();
     } else if (step.step() instanceof StatementStep.CriticalPoints rule) {

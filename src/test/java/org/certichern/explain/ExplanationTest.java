@@ -1,6 +1,5 @@
 package org.certichern.explain;
 
-import java.util.regex.Matcher;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -13,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.certichern.check.Checker;
 import org.certichern.check.Limits;
@@ -91,8 +91,10 @@ class ExplanationTest {
   @Test
   void aCeilingCanBeRedoneByHand() throws IOException {
     String text = Samples.text(Samples.genuine("twisted-cubic"));
-    assertSays(text, "The leading monomials are ", "with 4 components", "on the component multiplicity");
-    assertEquals(4, Pattern.compile("[a-z]\\d?, [a-z]\\d? 1 ").matcher(text).results().count(), text);
+    assertSays(
+        text, "The leading monomials are ", "with 4 components", "on the component multiplicity");
+    assertEquals(
+        4, Pattern.compile("[a-z]\\d?, [a-z]\\d? 1 ").matcher(text).results().count(), text);
   }
 
   @Test
@@ -100,8 +102,12 @@ class ExplanationTest {
     for (Path file : Samples.genuine()) {
       String text = Samples.text(Files.readAllBytes(file));
       for (String word : List.of("floor", "ceiling", "level")) {
-        Matcher first = Pattern.compile("(?i)(called a |(?:\\w+ on a graph\\. |\\w+s\\. )A )?" + word).matcher(text);
-        assertTrue(!first.find() || first.group(1) != null || text.startsWith("s", first.end()), word + " in " + file);
+        Matcher first =
+            Pattern.compile("(?i)(called a |(?:\\w+ on a graph\\. |\\w+s\\. )A )?" + word)
+                .matcher(text);
+        assertTrue(
+            !first.find() || first.group(1) != null || text.startsWith("s", first.end()),
+            word + " in " + file);
       }
     }
   }
@@ -110,8 +116,10 @@ class ExplanationTest {
   void namesTheCommandThatChecksButNoStrangeFileInIt() throws IOException {
     byte[] certificate = Samples.genuine("nodal-cubic");
     assertSays(
-        Explanation.write(Samples.accept(certificate), certificate, "cubic.json", Format.TEXT, false),
-        "written by certichern (unpackaged)", "certichern verify cubic.json\n");
+        Explanation.write(
+            Samples.accept(certificate), certificate, "cubic.json", Format.TEXT, false),
+        "written by certichern (unpackaged)",
+        "certichern verify cubic.json\n");
     assertSays(Samples.text(certificate), "certichern verify CERTIFICATE ");
   }
 
