@@ -14,6 +14,13 @@ import org.certichern.check.Verdict;
 import org.certichern.explain.page.Block;
 import org.certichern.explain.page.Markup;
 import org.certichern.explain.page.Resources;
+import org.certichern.explain.proof.Checked;
+import org.certichern.explain.proof.Layout;
+import org.certichern.explain.proof.Lemmas;
+import org.certichern.explain.proof.Notation;
+import org.certichern.explain.proof.Prose;
+import org.certichern.explain.rules.Conclusions;
+import org.certichern.explain.rules.Steps;
 
 /** The proof in an accepted certificate, as a mathematician would write it. */
 public final class Explanation {
@@ -123,7 +130,7 @@ public final class Explanation {
       List<Checked> steps =
           layout.needed().stream().filter(step -> step.rule().equals(rule)).toList();
       if (!steps.isEmpty()) {
-        gaps.add(Lemmas.text(rule, "route") + " (" + Outline.links(layout, steps) + ").");
+        gaps.add(Lemmas.text(rule, "route") + ", in " + Outline.links(layout, steps) + ".");
       }
     }
     return gaps.isEmpty()

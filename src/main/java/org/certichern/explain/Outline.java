@@ -5,6 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.certichern.explain.page.Block;
+import org.certichern.explain.proof.Checked;
+import org.certichern.explain.proof.Layout;
+import org.certichern.explain.proof.Lemmas;
+import org.certichern.explain.proof.Notation;
+import org.certichern.explain.proof.Prose;
+import org.certichern.explain.rules.Steps;
 
 /** Tells of a proof before its steps: the kinds of step and, if it is long, where it branches. */
 final class Outline {
@@ -61,6 +67,6 @@ final class Outline {
         branch.within().map(layout::link).orElse("the claim"),
         Integer.toString(branch.size()),
         Lemmas.text(branch.step().rule(), "name"),
-        prose.result(branch.step()));
+        Steps.result(prose, branch.step()));
   }
 }

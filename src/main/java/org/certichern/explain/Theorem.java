@@ -9,11 +9,12 @@ import java.util.stream.Collectors;
 import org.certichern.check.Verdict;
 import org.certichern.explain.page.Block;
 import org.certichern.explain.page.Markup;
+import org.certichern.explain.proof.Lemmas;
+import org.certichern.explain.proof.Notation;
+import org.certichern.explain.proof.Prose;
 
 /** Writes the statement and the claim. */
 final class Theorem {
-  static final String CSM = "c_{@rm{SM}}(X)";
-
   private final Verdict verdict;
   private final Verdict.Statement statement;
   private final Prose prose;
@@ -182,7 +183,7 @@ final class Theorem {
             ? "[Y]"
             : statement.space().equals("toric") ? "W" : Notation.space(statement.n());
     return switch (key) {
-      case "csm" -> "the Chern-Schwartz-MacPherson class is " + equation(CSM, key);
+      case "csm" -> "the Chern-Schwartz-MacPherson class is " + equation(Notation.CSM, key);
       case "euler" -> "the Euler characteristic is $@chi(X) = " + value.get(0) + "$";
       case "dimension" ->
           "the dimension is " + numbers + (value.get(0).signum() < 0 ? " (empty)" : "");

@@ -21,6 +21,9 @@ import org.certichern.check.Verdict;
 import org.certichern.explain.page.Block;
 import org.certichern.explain.page.Markup;
 import org.certichern.explain.page.TextPage;
+import org.certichern.explain.proof.Checked;
+import org.certichern.explain.proof.Layout;
+import org.certichern.explain.proof.Notation;
 import org.junit.jupiter.api.Test;
 
 class ExplanationTest {
@@ -87,14 +90,13 @@ class ExplanationTest {
     assertSays(text, row.group(1) + " Modulo ", row.group(2) + " A derivation ");
   }
 
-  /** The blow-up of the twisted cubic has two relations, each with a leading monomial x y. */
+  /** Off y1 the monomials are y2 and x1^2, so the component x1 = y2 = 0 is double. */
   @Test
   void aCeilingCanBeRedoneByHand() throws IOException {
-    String text = Samples.text(Samples.genuine("twisted-cubic"));
     assertSays(
-        text, "The leading monomials are ", "with 4 components", "on the component multiplicity");
-    assertEquals(
-        4, Pattern.compile("[a-z]\\d?, [a-z]\\d? 1 ").matcher(text).results().count(), text);
+        Samples.text(Samples.genuine("twisted-cubic")),
+        "The leading monomials are x0*y2, x1*y2, x1^2*y1.",
+        "multiplicity x0, x1 1 x1, y2 2 y1, y2 1 ");
   }
 
   @Test
@@ -137,7 +139,12 @@ class ExplanationTest {
 
   @Test
   void whatIsNotProvedNeverReadsAsAProof() throws IOException {
-    for (String name : List.of("cusp-by-trials", "embedded-point-assumed")) {
+    for (String name :
+        List.of(
+            "cusp-by-trials",
+            "embedded-point-assumed",
+            "critical-points-by-trials",
+            "graph-twisted-cubic-by-trials")) {
       for (Format format : Format.values()) {
         String text =
             Samples.explain(Samples.genuine(name), format, false).replaceAll("(\\s|!!)+", " ");
@@ -175,6 +182,42 @@ class ExplanationTest {
   }
 
   @Test
+  void thousandsOfPiecesOpenWithAnOutline() throws IOException {
+    String text = Samples.text(Samples.cuts(2000));
+    assertSays(
+        text,
+        "There are 6001 steps.",
+        "Step 1 the claim 6001 a cut chi(Z_1) = 1 Step 4 Step 1 5998 a cut",
+        "Cut it by g = x. The part with g = 0 is Z_3 (Step 3). The part with g != 0 is Z_2 (Step 2).",
+        "So chi(Z_2) = 1 - 1 = 0.");
+    assertTrue(text.indexOf("The main branches.") < text.indexOf("Step 1. chi"));
+  }
+
+  /** A cuspidal cubic is its own dual, and has a double point. */
+  @Test
+  void anInvariantNamesItsPointAndItsNumbers() throws IOException {
+    assertSays(
+        Samples.text(Samples.genuine("graph-cusp-obstruction")),
+        "Let p be the point (0 : 0 : 1).",
+        "the polar degrees mu_0, mu_1, ... are 3, 3",
+        "the local Euler obstruction at p is 2",
+        "So there (H + T_2) >= 1",
+        "[Pie78] R. Piene");
+    assertSays(
+        Samples.text(Samples.genuine("graph-cusp-interval")), "the multiplicity at p is at most 2");
+  }
+
+  @Test
+  void aToricStatementHasItsGradingAndItsGeneralForms() throws IOException {
+    assertSays(
+        Samples.text(Samples.genuine("toric-general-bicubic")),
+        "toric variety W of dimension 4",
+        "cut by 1 general form of degree (3, 3).",
+        "chi(X) = -162");
+    assertSays(Samples.text(Samples.genuine("toric-point-in-diagonal")), "s(X, [Y]) = h_1*h_2");
+  }
+
+  @Test
   void whatIsLeftOutIsCounted() {
     Verdict.Statement line =
         new Verdict.Statement("projective", List.of("a", "b"), List.of(), List.of());
@@ -190,7 +233,7 @@ class ExplanationTest {
 
   @Test
   void newVariablesAvoidTheUsersNames() {
-    List<String> taken = List.of("w", "z1", "v", "W", "y0", "T", "Y", "S", "t0");
+    List<String> taken = List.of("w", "z1", "v", "W", "y0", "Q", "Y", "S", "t0");
     Notation notation =
         new Notation(new Verdict.Statement("affine", taken, List.of(), List.of()), false);
     String forms = "$" + notation.form(9, "x4*x9*y0") + ", " + notation.form(1, "x0") + "$";

@@ -21,7 +21,8 @@ class PageTest {
   @TempDir Path folder;
 
   private static List<byte[]> certificates() throws IOException {
-    List<byte[]> all = new ArrayList<>(List.of(Samples.hostile(), Samples.chain(100)));
+    List<byte[]> all =
+        new ArrayList<>(List.of(Samples.hostile(), Samples.chain(100), Samples.cuts(20)));
     for (Path file : Samples.genuine()) {
       all.add(Files.readAllBytes(file));
     }
@@ -80,7 +81,7 @@ class PageTest {
     String dom = Outcome.of(folder, command.toArray()).out();
     assertEquals(List.of("step-1", "step-7"), find("<details id=\"([^\"]*)\" open", dom));
     assertTrue(dom.contains("<nav>"), "the script shows the buttons");
-    assertTrue(dom.contains("<title>Proof of a "), dom);
+    assertTrue(dom.contains("<title>Proof of an "), dom);
     assertTrue(dom.contains("&lt;script&gt;document.title='run'&lt;/script&gt;"), dom);
   }
 

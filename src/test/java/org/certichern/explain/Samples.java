@@ -16,6 +16,8 @@ import org.certichern.certificate.Certificate;
 import org.certichern.check.Checker;
 import org.certichern.check.Limits;
 import org.certichern.check.Verdict;
+import org.certichern.explain.proof.Checked;
+import org.certichern.explain.proof.Layout;
 
 /** Certificates to explain. */
 final class Samples {
@@ -43,7 +45,7 @@ final class Samples {
 
   static Verdict accept(byte[] certificate) {
     Verdict verdict = Checker.check(certificate, Limits.DEFAULT);
-    assertFalse(verdict.claim().isEmpty(), verdict.message());
+    assertFalse(verdict.steps().isEmpty(), verdict.message());
     return verdict;
   }
 
@@ -107,6 +109,35 @@ final class Samples {
     }
     steps.add(Map.of("id", "goal", "rule", "set", "closed", "c" + length));
     return certificate(List.of("a", "b"), "a", Map.of("euler", 1), steps);
+  }
+
+  /** The affine line, cut at the origin and put together again so many times. */
+  static byte[] cuts(int depth) {
+    String level =
+        """
+        {"id": "p%1$s", "rule": "solve", "variable": 0, "equation": 0, "leading": {}, "base": {},
+         "piece": {"space": "affine", "variables": 1, "equations": ["x0"], "inequations": []}},
+        {"id": "b%1$s", "rule": "cut", "inequation": 0,
+         "whole": {"step": "a%2$s"}, "zero": {"step": "p%1$s"},
+         "piece": {"space": "affine", "variables": 1, "equations": [], "inequations": ["x0"]}},
+        {"id": "a%1$s", "rule": "cut", "polynomial": "x0",
+         "zero": {"step": "p%1$s"}, "nonzero": {"step": "b%1$s"},
+         "piece": {"space": "affine", "variables": 1, "equations": [], "inequations": []}},
+        """;
+    StringBuilder steps = new StringBuilder();
+    for (int k = 1; k <= depth; k++) {
+      steps.append(level.formatted(k, k - 1));
+    }
+    return """
+        {"format": "certichern", "version": 2, "claim": {"euler": 1},
+         "statement": {"space": "affine", "variables": ["x"], "ideal": [], "minus": []},
+         "record": {"seed": 1, "route": [], "trials": []}, "steps": [
+         {"id": "a0", "rule": "fixed-points", "weights": [1], "fixed": {},
+          "piece": {"space": "affine", "variables": 1, "equations": [], "inequations": []}}, %s
+         {"id": "end", "rule": "charts", "charts": [[]], "parts": [{"step": "a%s"}]}]}
+        """
+        .formatted(steps, depth)
+        .getBytes(UTF_8);
   }
 
   private static Map<String, Object> ideal(String id, int n, List<String> generators) {

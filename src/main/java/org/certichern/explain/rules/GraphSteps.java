@@ -1,4 +1,4 @@
-package org.certichern.explain;
+package org.certichern.explain.rules;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -8,7 +8,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.certichern.certificate.rules.GraphStep;
 import org.certichern.explain.page.Block;
+import org.certichern.explain.proof.Checked;
+import org.certichern.explain.proof.Lemmas;
+import org.certichern.explain.proof.Notation;
+import org.certichern.explain.proof.Prose;
 
 /** Writes the steps that combine the numbers of a graph: a Segre class, or another invariant. */
 final class GraphSteps {

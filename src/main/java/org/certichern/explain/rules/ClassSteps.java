@@ -1,7 +1,10 @@
-package org.certichern.explain;
+package org.certichern.explain.rules;
 
 import org.certichern.certificate.Node;
 import org.certichern.certificate.rules.ClassStep;
+import org.certichern.explain.proof.Checked;
+import org.certichern.explain.proof.Notation;
+import org.certichern.explain.proof.Prose;
 
 /** Writes the steps that give c_SM from smoothness, or from a Segre class. */
 final class ClassSteps {

@@ -1,4 +1,4 @@
-package org.certichern.explain;
+package org.certichern.explain.rules;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.certichern.certificate.pieces.Link;
 import org.certichern.explain.page.Block;
+import org.certichern.explain.proof.Checked;
+import org.certichern.explain.proof.Prose;
 
 /** Writes what the links of one step say of the sets that it builds, and adds up their values. */
 final class Links {

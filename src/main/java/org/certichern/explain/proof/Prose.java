@@ -1,4 +1,4 @@
-package org.certichern.explain;
+package org.certichern.explain.proof;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,61 +11,61 @@ import org.certichern.certificate.pieces.Piece;
 import org.certichern.explain.page.Block;
 
 /** What the writers of the steps share: names, links, and the blocks of the current step. */
-final class Prose {
-  final Layout layout;
-  final Notation notation;
+public final class Prose {
+  public final Layout layout;
+  public final Notation notation;
   private final Lemmas lemmas;
   private final Set<Checked> introduced = new HashSet<>();
   private final List<Block> blocks = new ArrayList<>();
 
-  Prose(Layout layout, Notation notation, Lemmas lemmas) {
+  public Prose(Layout layout, Notation notation, Lemmas lemmas) {
     this.layout = layout;
     this.notation = notation;
     this.lemmas = lemmas;
   }
 
-  void add(Block block) {
+  public void add(Block block) {
     blocks.add(block);
   }
 
-  void say(String text) {
+  public void say(String text) {
     add(new Block.Paragraph(text));
   }
 
-  void item(Checked node, String text) {
+  public void item(Checked node, String text) {
     add(new Block.Item(layout.anchor(node), layout.label(node), text));
   }
 
-  void show(String formula) {
+  public void show(String formula) {
     add(new Block.Display(List.of("$" + formula + "$")));
   }
 
   /** Returns the blocks so far, and starts afresh. */
-  List<Block> take() {
+  public List<Block> take() {
     List<Block> taken = List.copyOf(blocks);
     blocks.clear();
     return taken;
   }
 
-  String lemma(String key) {
+  public String lemma(String key) {
     return lemmas.link(key);
   }
 
-  String link(Checked node) {
+  public String link(Checked node) {
     return layout.link(node);
   }
 
   /** Returns a node's ideal, as prose. */
-  String ideal(Checked node) {
+  public String ideal(Checked node) {
     return "$" + layout.ideal(node) + "$";
   }
 
   /** Returns the ideal of a later step, with a link to it. */
-  String later(Checked step, Node cited) {
+  public String later(Checked step, Node cited) {
     return ideal(step.cited(cited)) + " (" + link(step.cited(cited)) + ")";
   }
 
-  String degreesOf(Checked step) {
+  public String degreesOf(Checked step) {
     return (step.generators().size() == 1 ? "degree $" : "degrees $")
         + Notation.list(
             step.generators().stream().map(f -> Notation.degree(f, step.grading())).toList())
@@ -73,14 +73,14 @@ final class Prose {
   }
 
   /** Returns the set or scheme that a node is about, for a formula. */
-  String zeros(Checked node) {
+  public String zeros(Checked node) {
     return node.isGoal()
         ? "X"
         : node.isAboutIdeal() ? "V(" + layout.ideal(node) + ")" : "Z_{" + layout.number(node) + "}";
   }
 
   /** Returns the space in which a node's set lies, for a formula. */
-  String space(Checked node) {
+  public String space(Checked node) {
     return node.isToric()
         ? "W"
         : node.isAffine()
@@ -88,11 +88,11 @@ final class Prose {
             : Notation.space(node.variables() - 1);
   }
 
-  String tangent(Checked node) {
+  public String tangent(Checked node) {
     return node.isToric() ? "c(T W)" : "(1+h)^{" + (node.n() + 1) + "}";
   }
 
-  String coordinate(Checked node, int k) {
+  public String coordinate(Checked node, int k) {
     int r = node.parameters();
     return k < r
         ? notation.parameter(k)
@@ -100,39 +100,36 @@ final class Prose {
   }
 
   /** Returns a polynomial in the coordinates of a node's space. */
-  String polynomial(Checked node, String text) {
+  public String polynomial(Checked node, String text) {
     return notation.polynomial(text, k -> coordinate(node, k));
   }
 
   /** Lists polynomials of a node's space, or of a bundle over it. */
-  void forms(Checked node, List<String> texts) {
+  public void forms(Checked node, List<String> texts) {
     if (!texts.isEmpty()) {
       add(notation.forms(node.variables() - 1, texts));
     }
   }
 
   /** Returns the name of a set's Euler characteristic or, if the node derives that, of its c_SM. */
-  String valueName(Checked node) {
+  public String valueName(Checked node) {
     return node.has("euler") ? "@chi(" + zeros(node) + ")" : csm(node);
   }
 
-  String value(Checked node) {
+  public String value(Checked node) {
     return node.has("euler") ? node.number("euler").toString() : node.formula("csm");
   }
 
-  String csm(Checked node) {
+  public String csm(Checked node) {
     return "c_{@rm{SM}}(" + zeros(node) + ")";
   }
 
-  String segre(Checked node) {
+  public String segre(Checked node) {
     return "s(" + zeros(node) + ", " + space(node) + ")";
   }
 
   /** Returns the equations that a numbered step proves, as far as the claim uses them. */
-  String result(Checked step) {
-    if (step.step() instanceof GraphStep.Invariant) {
-      return GraphSteps.result(step);
-    }
+  public String result(Checked step) {
     if (!step.isAboutIdeal()) {
       return "$" + valueName(step) + " = " + value(step) + "$";
     }
@@ -188,7 +185,7 @@ final class Prose {
   }
 
   /** Opens a step with its ideal or its piece. */
-  void subject(Checked step) {
+  public void subject(Checked step) {
     if (!step.isAboutIdeal()) {
       step.piece().ifPresent(piece -> define(step, piece));
       return;
@@ -210,7 +207,7 @@ final class Prose {
   }
 
   /** Lists the generators of a node's ideal, unless that is done elsewhere. */
-  void introduce(Checked node) {
+  public void introduce(Checked node) {
     if (layout.home(node).isEmpty() && introduced.add(node.ideal())) {
       say(definition(node));
       forms(node, node.generators().isEmpty() ? List.of("0") : node.generators());
@@ -222,7 +219,7 @@ final class Prose {
   }
 
   /** Returns words for a node's derivation, which begin a sentence. */
-  String derivation(Checked node) {
+  public String derivation(Checked node) {
     return "A derivation modulo $%s$ (%s in %s)"
         .formatted(
             node.number("prime"),
@@ -233,7 +230,7 @@ final class Prose {
   /**
    * Returns the sentence that a node's derivation shows some polynomials to have no common zero.
    */
-  String noCommonZero(Checked node, String polynomials) {
+  public String noCommonZero(Checked node, String polynomials) {
     return "%s shows that %s have no common zero (%s)."
         .formatted(derivation(node), polynomials, lemma("derivation"));
   }

@@ -1,4 +1,4 @@
-package org.certichern.explain;
+package org.certichern.explain.rules;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -7,7 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.certichern.certificate.rules.GraphStep;
 import org.certichern.explain.page.Block;
+import org.certichern.explain.proof.Checked;
+import org.certichern.explain.proof.Notation;
+import org.certichern.explain.proof.Prose;
 
 /** Writes subvarieties, graphs over them, and the bounds on their numbers. */
 final class GraphEvidence {

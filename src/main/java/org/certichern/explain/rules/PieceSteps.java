@@ -1,16 +1,15 @@
-package org.certichern.explain;
+package org.certichern.explain.rules;
 
-import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.certichern.certificate.Step;
 import org.certichern.certificate.pieces.Link;
-import org.certichern.certificate.pieces.Piece;
 import org.certichern.certificate.rules.PieceStep;
-import org.jspecify.annotations.Nullable;
+import org.certichern.explain.proof.Checked;
+import org.certichern.explain.proof.Notation;
+import org.certichern.explain.proof.Prose;
 
 /** Writes one step of cut and project. */
 final class PieceSteps {
@@ -22,21 +21,6 @@ final class PieceSteps {
     this.prose = prose;
     this.step = step;
     this.links = new Links(prose, step);
-  }
-
-  /** Returns the piece that a step writes out, unless it is about an ideal or the statement. */
-  static Piece.@Nullable Written piece(Step step) {
-    // All but the last two rules have this component, though their interface does not say so.
-    for (RecordComponent component : step.getClass().getRecordComponents()) {
-      if (component.getType() == Piece.Written.class) {
-        try {
-          return (Piece.Written) component.getAccessor().invoke(step);
-        } catch (ReflectiveOperationException e) {
-          throw new IllegalStateException(e);
-        }
-      }
-    }
-    return null;
   }
 
   void write() {

@@ -1,4 +1,4 @@
-package org.certichern.explain;
+package org.certichern.explain.proof;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.certichern.certificate.rules.GraphStep;
 import org.certichern.certificate.rules.IdealStep;
 import org.certichern.certificate.rules.StatementStep;
 import org.certichern.explain.page.Markup;
@@ -23,13 +24,13 @@ import org.certichern.explain.page.Markup;
  * Orders and numbers a proof. Each derived value that the claim needs is a numbered step, from the
  * goal downward. Evidence is an item within the first step that uses it.
  */
-final class Layout {
+public final class Layout {
   private static final int MOST_WRITTEN = 40;
   private static final int FIRST_WRITTEN = 20;
   private static final int MOST_BRANCHES = 16;
 
   /** A step with so many that are first needed within it, and the larger branch that holds it. */
-  record Branch(Checked step, int size, Optional<Checked> within) {}
+  public record Branch(Checked step, int size, Optional<Checked> within) {}
 
   private final List<Checked> all;
   private final List<Branch> branches;
@@ -47,7 +48,7 @@ final class Layout {
   private int auxiliaries;
 
   /** Unless every step is wanted, most steps of a long proof are left to a table. */
-  Layout(List<Checked> all, boolean everyStep) {
+  public Layout(List<Checked> all, boolean everyStep) {
     this.all = all;
     all.stream().filter(Checked::isGoal).forEach(goals::add);
     goals.sort(Comparator.comparing(goal -> goal.step() instanceof StatementStep.Scheme));
@@ -119,7 +120,7 @@ final class Layout {
   }
 
   /** Returns the largest branches of a long proof, in order. */
-  List<Branch> branches() {
+  public List<Branch> branches() {
     return branches;
   }
 
@@ -158,66 +159,66 @@ final class Layout {
   }
 
   /** Returns the steps that reach the statement. */
-  List<Checked> goals() {
+  public List<Checked> goals() {
     return goals;
   }
 
   /** Returns every node on which the goals rest, and the goals. */
-  List<Checked> needed() {
+  public List<Checked> needed() {
     return needed;
   }
 
-  int unused() {
+  public int unused() {
     return all.size() - needed.size();
   }
 
   /** Returns the numbered steps. Each cites only later ones. */
-  List<Checked> steps() {
+  public List<Checked> steps() {
     return steps;
   }
 
-  int number(Checked step) {
+  public int number(Checked step) {
     return Objects.requireNonNull(numbers.get(step));
   }
 
-  boolean isWritten(Checked step) {
+  public boolean isWritten(Checked step) {
     return written.contains(step);
   }
 
   /** Returns the evidence that a written step is the first to use. */
-  List<Checked> evidence(Checked step) {
+  public List<Checked> evidence(Checked step) {
     return evidence.getOrDefault(step, List.of());
   }
 
   /** Tells whether a step's c_SM is used; some rules derive the Segre class too. */
-  boolean givesCsm(Checked step) {
+  public boolean givesCsm(Checked step) {
     return (step.has("csm") || step.step() instanceof IdealStep.Trivial)
         && (forCsm.contains(step) || !forSegre.contains(step));
   }
 
-  boolean givesSegre(Checked step) {
+  public boolean givesSegre(Checked step) {
     return forSegre.contains(step) || !givesCsm(step);
   }
 
-  String anchor(Checked node) {
+  public String anchor(Checked node) {
     return node.isEvidence() ? "item-" + items.get(node) : "step-" + number(node);
   }
 
-  String label(Checked node) {
+  public String label(Checked node) {
     return node.isEvidence() ? "(" + items.get(node) + ")" : "Step " + number(node);
   }
 
-  String link(Checked node) {
+  public String link(Checked node) {
     return Markup.link(anchor(node), label(node));
   }
 
   /** Returns the name of a node's ideal: I with the number of its first step, or else a J. */
-  String ideal(Checked node) {
+  public String ideal(Checked node) {
     return ideals.computeIfAbsent(node.ideal(), ideal -> "J_{" + ++auxiliaries + "}");
   }
 
   /** Returns the first written step about a node's ideal, which lists its generators. */
-  Optional<Checked> home(Checked node) {
+  public Optional<Checked> home(Checked node) {
     return Optional.ofNullable(homes.get(node.ideal()));
   }
 }

@@ -1,10 +1,11 @@
-package org.certichern.explain;
+package org.certichern.explain.proof;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.certichern.certificate.rules.GraphStep;
 import org.certichern.certificate.rules.PieceStep;
 import org.certichern.check.Verdict;
 import org.certichern.explain.page.Block;
@@ -12,7 +13,7 @@ import org.certichern.explain.page.Markup;
 import org.certichern.explain.page.Resources;
 
 /** States once each general fact that a proof uses, with its reason. The texts are resources. */
-final class Lemmas {
+public final class Lemmas {
   private static final Map<String, String> TEXTS =
       Resources.entries("lemmas.txt", "pieces.txt", "graphs.txt");
 
@@ -30,7 +31,7 @@ final class Lemmas {
 
   private final List<String> used = new ArrayList<>();
 
-  Lemmas(List<Checked> needed, Verdict.Statement statement) {
+  public Lemmas(List<Checked> needed, Verdict.Statement statement) {
     Set<String> keys =
         new HashSet<>(statement.general().isEmpty() ? List.of() : List.of("general"));
     for (Checked node : needed) {
@@ -57,11 +58,11 @@ final class Lemmas {
   }
 
   /** Returns a rule's text of one kind; a rule without one is at least named. */
-  static String text(String rule, String kind) {
+  public static String text(String rule, String kind) {
     return TEXTS.getOrDefault(rule + "." + kind, "The rule " + Markup.quoted(rule) + " applies");
   }
 
-  String link(String key) {
+  public String link(String key) {
     if (!used.contains(key)) {
       throw new IllegalArgumentException("the lemma " + key + " is not stated");
     }
@@ -72,7 +73,7 @@ final class Lemmas {
     return "Lemma " + (used.indexOf(key) + 1);
   }
 
-  List<Block> blocks() {
+  public List<Block> blocks() {
     List<Block> blocks = new ArrayList<>();
     for (String key : used) {
       List<Block> body = new ArrayList<>(List.of(new Block.Paragraph(text(key, "says"))));

@@ -1,4 +1,4 @@
-package org.certichern.explain;
+package org.certichern.explain.rules;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -11,18 +11,19 @@ import org.certichern.certificate.rules.StatementStep;
 import org.certichern.check.Verdict;
 import org.certichern.explain.page.Block;
 import org.certichern.explain.page.Markup;
+import org.certichern.explain.proof.Checked;
+import org.certichern.explain.proof.Notation;
+import org.certichern.explain.proof.Prose;
 
 /** Writes the opening of a proof: how the claim follows from the numbered steps. */
-final class Conclusions {
-  private static final String CSM = Theorem.CSM;
-
+public final class Conclusions {
   private final Verdict.Statement statement;
   private final Map<String, List<BigInteger>> claim;
   private final Prose prose;
   private final boolean projective;
   private final int n;
 
-  Conclusions(Verdict verdict, Prose prose) {
+  public Conclusions(Verdict verdict, Prose prose) {
     this.statement = verdict.statement();
     this.claim = verdict.claim();
     this.prose = prose;
@@ -30,7 +31,10 @@ final class Conclusions {
     this.n = statement.n();
   }
 
-  List<Block> blocks() {
+  public List<Block> blocks() {
+    if (!statement.general().isEmpty()) {
+      prose.say("At first, leave the general forms out of the definition of $X$.");
+    }
     for (Checked goal : prose.layout.goals()) {
       if (goal.step() instanceof StatementStep.Set rule) {
         set(goal, rule);
@@ -43,13 +47,16 @@ final class Conclusions {
         parts(goal, rule.charts(), rule.parts());
       } else if (goal.step() instanceof PieceStep.Strata rule) {
         parts(goal, List.of(List.of()), rule.parts());
-      } else {
-        prose.say(prose.link(goal) + " gives the claim.");
       }
+    }
+    List<String> direct =
+        prose.layout.goals().stream().filter(Checked::isNumbered).map(prose::link).toList();
+    if (!direct.isEmpty()) {
+      prose.say(Notation.and(direct) + (direct.size() == 1 ? " gives" : " give") + " the claim.");
     }
     if (!statement.general().isEmpty()) {
       prose.say(
-          "So far $X$ was not cut by the general forms. Each of them, of degree $a$, multiplies a class by $a/(1+a)$ ("
+          "Now cut $X$ by the general forms. Each of them, of degree $a$, multiplies a class by $a/(1+a)$ ("
               + prose.lemma("general")
               + ").");
     }
@@ -108,7 +115,7 @@ final class Conclusions {
     if (rule.removed() == null) {
       prose.say(
           "As a set, $X = %s$, and %s gives $%s$."
-              .formatted(prose.zeros(closed), prose.link(closed), CSM));
+              .formatted(prose.zeros(closed), prose.link(closed), Notation.CSM));
       return;
     }
     Checked removed = goal.cited(rule.removed());
@@ -137,7 +144,8 @@ final class Conclusions {
                 String.join(" or ", outside)));
     prose.show(
         "%s = (%s) - (%s) = %s."
-            .formatted(CSM, closed.formula("csm"), removed.formula("csm"), goal.formula("csm")));
+            .formatted(
+                Notation.CSM, closed.formula("csm"), removed.formula("csm"), goal.formula("csm")));
   }
 
   private String consequence(String key) {
@@ -147,10 +155,11 @@ final class Conclusions {
           prose.layout.goals().stream().anyMatch(goal -> goal.has("euler"))
               ? ""
               : "The Euler characteristic is the %s $%s$."
-                  .formatted(toric ? "integral of" : "coefficient of $h^{" + n + "}$ in", CSM);
+                  .formatted(
+                      toric ? "integral of" : "coefficient of $h^{" + n + "}$ in", Notation.CSM);
       case "dimension" ->
           (toric ? "The lowest degree in $" : "The lowest power of $h$ in $")
-              + CSM
+              + Notation.CSM
               + "$ gives the codimension.";
       case "degree" -> "The degree is the first non-zero coefficient of that class, if any.";
       case "sections" ->

@@ -1,4 +1,4 @@
-package org.certichern.explain;
+package org.certichern.explain.rules;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -9,6 +9,9 @@ import org.certichern.certificate.rules.DegreeStep;
 import org.certichern.certificate.rules.StatementStep;
 import org.certichern.explain.page.Block;
 import org.certichern.explain.page.Markup;
+import org.certichern.explain.proof.Checked;
+import org.certichern.explain.proof.Notation;
+import org.certichern.explain.proof.Prose;
 
 /** Writes the steps that find a Segre class. */
 final class DegreeSteps {

@@ -1,8 +1,11 @@
-package org.certichern.explain;
+package org.certichern.explain.rules;
 
 import java.util.List;
 import org.certichern.certificate.Node;
 import org.certichern.certificate.rules.SetStep;
+import org.certichern.explain.proof.Checked;
+import org.certichern.explain.proof.Notation;
+import org.certichern.explain.proof.Prose;
 
 /** Writes the steps that give c_SM of a closed set from that of others. */
 final class SetSteps {

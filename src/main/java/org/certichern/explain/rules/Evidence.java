@@ -1,4 +1,4 @@
-package org.certichern.explain;
+package org.certichern.explain.rules;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -6,7 +6,12 @@ import java.util.List;
 import java.util.Objects;
 import org.certichern.certificate.Node;
 import org.certichern.certificate.rules.DegreeStep;
+import org.certichern.certificate.rules.GraphStep;
 import org.certichern.certificate.rules.IdealStep;
+import org.certichern.explain.proof.Checked;
+import org.certichern.explain.proof.Lemmas;
+import org.certichern.explain.proof.Notation;
+import org.certichern.explain.proof.Prose;
 
 /** Writes the steps that derive no class: identities, codimensions, ranks and bounds. */
 final class Evidence {

@@ -1,9 +1,12 @@
-package org.certichern.explain;
+package org.certichern.explain.rules;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.certichern.explain.page.Block;
+import org.certichern.explain.proof.Checked;
+import org.certichern.explain.proof.Notation;
+import org.certichern.explain.proof.Prose;
 
 /** Lists the monomials and components of a ceiling, so that a reader can redo its count. */
 final class Ceilings {

@@ -1,31 +1,37 @@
-package org.certichern.explain;
+package org.certichern.explain.rules;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.certichern.certificate.rules.ClassStep;
 import org.certichern.certificate.rules.DegreeStep;
+import org.certichern.certificate.rules.GraphStep;
 import org.certichern.certificate.rules.IdealStep;
 import org.certichern.certificate.rules.PieceStep;
 import org.certichern.certificate.rules.SetStep;
 import org.certichern.certificate.rules.StatementStep;
 import org.certichern.explain.page.Block;
+import org.certichern.explain.proof.Checked;
+import org.certichern.explain.proof.Layout;
+import org.certichern.explain.proof.Lemmas;
+import org.certichern.explain.proof.Notation;
+import org.certichern.explain.proof.Prose;
 
 /** Writes the numbered steps, each of which derives a value. */
-final class Steps {
+public final class Steps {
   private static final int MOST_OPEN = 4;
 
   private final Prose prose;
   private final Layout layout;
   private final Evidence evidence;
 
-  Steps(Prose prose) {
+  public Steps(Prose prose) {
     this.prose = prose;
     this.layout = prose.layout;
     this.evidence = new Evidence(prose);
   }
 
   /** Returns the steps that are written out, and then a table of the others. */
-  List<Block> blocks() {
+  public List<Block> blocks() {
     List<Block> blocks = new ArrayList<>();
     List<List<String>> rows = new ArrayList<>();
     for (Checked step : layout.steps()) {
@@ -47,6 +53,13 @@ final class Steps {
     return blocks;
   }
 
+  /** Returns what a numbered step proves, for its title. */
+  public static String result(Prose prose, Checked step) {
+    return step.step() instanceof GraphStep.Invariant
+        ? GraphSteps.result(step)
+        : prose.result(step);
+  }
+
   private List<String> row(Checked step) {
     return List.of(
         Integer.toString(layout.number(step)),
@@ -54,7 +67,7 @@ final class Steps {
         Lemmas.text(step.rule(), "name"),
         Notation.list(
             step.allCited().stream().filter(Checked::isNumbered).map(layout::number).toList()),
-        prose.result(step));
+        result(prose, step));
   }
 
   private Block fold(Checked step) {
@@ -64,7 +77,7 @@ final class Steps {
     return new Block.Fold(
         layout.anchor(step),
         layout.label(step),
-        prose.result(step) + " (" + Lemmas.text(step.rule(), "name") + ").",
+        result(prose, step) + " (" + Lemmas.text(step.rule(), "name") + ").",
         layout.steps().size() <= MOST_OPEN || layout.number(step) == 1,
         prose.take());
   }

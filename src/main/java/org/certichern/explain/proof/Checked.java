@@ -1,5 +1,6 @@
-package org.certichern.explain;
+package org.certichern.explain.proof;
 
+import java.lang.reflect.RecordComponent;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,27 +13,31 @@ import org.certichern.certificate.Certificate;
 import org.certichern.certificate.Node;
 import org.certichern.certificate.Step;
 import org.certichern.certificate.pieces.Piece;
+import org.certichern.certificate.rules.GraphStep;
 import org.certichern.certificate.rules.IdealStep;
 import org.certichern.certificate.rules.PieceStep;
 import org.certichern.certificate.rules.StatementStep;
 import org.certichern.check.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /** A step of the certificate, and what the checker derived from it. Equality is identity. */
-final class Checked {
+public final class Checked {
   private final Step step;
   private final Verdict.Step found;
   private final Verdict verdict;
+  private final Piece.@Nullable Written piece;
   private final Map<String, Checked> all;
 
   private Checked(Step step, Verdict.Step found, Verdict verdict, Map<String, Checked> all) {
     this.verdict = verdict;
+    this.piece = step instanceof PieceStep ? piece(step) : null;
     this.step = step;
     this.found = found;
     this.all = all;
   }
 
   /** Returns the steps of an accepted certificate, in order. */
-  static List<Checked> all(Certificate certificate, Verdict verdict) {
+  public static List<Checked> all(Certificate certificate, Verdict verdict) {
     Map<String, Checked> all = new LinkedHashMap<>();
     for (Certificate.Listed listed : certificate.steps()) {
       all.put(
@@ -41,46 +46,58 @@ final class Checked {
     return List.copyOf(all.values());
   }
 
-  Step step() {
+  public Step step() {
     return step;
   }
 
   /**
    * Returns the key of its words: the rule's name, or for a namesake on a graph that after graph-.
    */
-  String rule() {
+  public String rule() {
     boolean namesake =
         step instanceof GraphStep
             && List.of("floor", "ceiling", "degrees", "trials").contains(found.rule());
     return (namesake ? "graph-" : "") + found.rule();
   }
 
-  int n() {
+  public int n() {
     return found.n();
   }
 
-  List<String> generators() {
+  public List<String> generators() {
     return found.generators();
   }
 
   /** Returns the step of the ideal that this one is about. */
-  Checked ideal() {
+  public Checked ideal() {
     return find(found.ideal().orElseThrow());
   }
 
   /** Returns the piece that it writes out; other steps are about an ideal or the statement. */
-  Optional<Piece.Written> piece() {
-    return step instanceof PieceStep rule
-        ? Optional.ofNullable(PieceSteps.piece(rule))
-        : Optional.empty();
+  public Optional<Piece.Written> piece() {
+    return Optional.ofNullable(piece);
   }
 
-  boolean isAboutIdeal() {
+  private static Piece.@Nullable Written piece(Step step) {
+    // Most rules for pieces have this component, though their interface does not say so.
+    for (RecordComponent component : step.getClass().getRecordComponents()) {
+      if (component.getType() == Piece.Written.class) {
+        try {
+          return (Piece.Written) component.getAccessor().invoke(step);
+        } catch (ReflectiveOperationException e) {
+          throw new IllegalStateException(e);
+        }
+      }
+    }
+    return null;
+  }
+
+  public boolean isAboutIdeal() {
     return found.ideal().isPresent();
   }
 
   /** Tells whether it is about a space with a grading that is not that of P^n. */
-  boolean isToric() {
+  public boolean isToric() {
     List<List<Integer>> grading = verdict.statement().grading();
     Object ambient =
         isAboutIdeal() && ideal().step instanceof IdealStep.Ideal rule ? rule.ambient() : "toric";
@@ -90,12 +107,12 @@ final class Checked {
   }
 
   /** Returns the degree of each variable of its space. */
-  List<List<Integer>> grading() {
+  public List<List<Integer>> grading() {
     return isToric() ? verdict.statement().grading() : Collections.nCopies(variables(), List.of(1));
   }
 
   /** Returns a class that it derives, as a formula. That of a large product is not expanded. */
-  String formula(String name) {
+  public String formula(String name) {
     if (!isToric()) {
       return Notation.value(numbers(name));
     }
@@ -106,23 +123,23 @@ final class Checked {
     return has(name) ? Notation.value(terms) : "c(T W)";
   }
 
-  int parameters() {
+  public int parameters() {
     return piece().map(Piece.Written::parameters).orElse(0);
   }
 
-  boolean isAffine() {
+  public boolean isAffine() {
     return piece().filter(piece -> piece.space().equals("affine")).isPresent();
   }
 
   /** Returns the number of variables of its piece, or of its space. */
-  int variables() {
+  public int variables() {
     return piece()
         .map(Piece.Written::variables)
         .orElse(isToric() ? verdict.statement().variables().size() : n() + 1);
   }
 
   /** Tells whether it derives a value of the claim. */
-  boolean isGoal() {
+  public boolean isGoal() {
     return step instanceof StatementStep
         || step instanceof PieceStep.Charts
         || step instanceof PieceStep.Strata
@@ -130,50 +147,50 @@ final class Checked {
   }
 
   /** Tells whether it is written as a step. Any other is a goal, an ideal or evidence. */
-  boolean isNumbered() {
+  public boolean isNumbered() {
     return isGoal()
         ? step instanceof StatementStep.CriticalPoints || step instanceof GraphStep.Invariant
         : has("csm") || has("segre") || has("euler");
   }
 
-  boolean isEvidence() {
+  public boolean isEvidence() {
     return !isNumbered() && !isGoal() && !(step instanceof IdealStep.Ideal);
   }
 
   /** Tells whether the checker noted numbers under this name; see {@link Verdict.Step}. */
-  boolean has(String name) {
+  public boolean has(String name) {
     return found.numbers().containsKey(name);
   }
 
-  List<BigInteger> numbers(String name) {
+  public List<BigInteger> numbers(String name) {
     return found.numbers().getOrDefault(name, List.of());
   }
 
-  BigInteger number(String name) {
+  public BigInteger number(String name) {
     return numbers(name).get(0);
   }
 
-  List<String> texts(String name) {
+  public List<String> texts(String name) {
     return found.texts().getOrDefault(name, List.of());
   }
 
   /** Returns the step that one of this step's fields cites. */
-  Checked cited(Node citation) {
+  public Checked cited(Node citation) {
     return find(((Certificate.Listed) citation).id());
   }
 
-  List<Checked> cited(List<Node> citations) {
+  public List<Checked> cited(List<Node> citations) {
     return citations.stream().map(this::cited).toList();
   }
 
   /** Returns what each field cites. */
-  Map<String, List<Checked>> citations() {
+  public Map<String, List<Checked>> citations() {
     Map<String, List<Checked>> cited = new LinkedHashMap<>();
     found.cites().forEach((field, ids) -> cited.put(field, ids.stream().map(this::find).toList()));
     return cited;
   }
 
-  List<Checked> allCited() {
+  public List<Checked> allCited() {
     List<Checked> cited = new ArrayList<>();
     citations().values().forEach(cited::addAll);
     return cited;

@@ -1,4 +1,4 @@
-package org.certichern.explain;
+package org.certichern.explain.proof;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -22,13 +22,15 @@ import org.certichern.explain.page.Markup;
  * Writes polynomials and classes as formulas. The statement's space keeps the user's names, and
  * every other variable gets a letter that none of those begins with.
  */
-final class Notation {
+public final class Notation {
   /** How many terms of a polynomial, and how many lines of a list, are shown. */
-  record Room(int terms, int lines) {
-    static final Room STEP = new Room(10, 8);
-    static final Room STATEMENT = new Room(200, 60);
-    static final Room ALL = new Room(Integer.MAX_VALUE, Integer.MAX_VALUE);
+  public record Room(int terms, int lines) {
+    public static final Room STEP = new Room(10, 8);
+    public static final Room STATEMENT = new Room(200, 60);
+    public static final Room ALL = new Room(Integer.MAX_VALUE, Integer.MAX_VALUE);
   }
+
+  public static final String CSM = "c_{@rm{SM}}(X)";
 
   private final List<String> coordinates;
   private final String subspace;
@@ -38,7 +40,7 @@ final class Notation {
   private final boolean full;
   private final boolean affine;
 
-  Notation(Verdict.Statement statement, boolean full) {
+  public Notation(Verdict.Statement statement, boolean full) {
     this.full = full;
     coordinates = new ArrayList<>(statement.variables());
     times = coordinates.stream().allMatch(Markup::isIndexed) ? "*" : "@dot";
@@ -47,7 +49,7 @@ final class Notation {
       coordinates.add(fresh("wzvW"));
     }
     subspace = fresh("trUR");
-    fibre = fresh("yTYS");
+    fibre = fresh("yYSQ");
     parameter = fresh("ubAB");
   }
 
@@ -62,43 +64,43 @@ final class Notation {
     }
   }
 
-  Room room(Room usual) {
+  public Room room(Room usual) {
     return full ? Room.ALL : usual;
   }
 
   /** Returns coordinate k of P^n: of the statement's space, or of a smaller one. */
-  String coordinate(int n, int k) {
+  public String coordinate(int n, int k) {
     return coordinate(n + 1, false, k);
   }
 
   /** Returns coordinate k of an affine or projective space with so many. */
-  String coordinate(int count, boolean inAffine, int k) {
+  public String coordinate(int count, boolean inAffine, int k) {
     boolean own =
         inAffine ? affine && count == coordinates.size() - 1 : count == coordinates.size();
     return Markup.name(own ? coordinates.get(k) : subspace + k);
   }
 
-  String parameter(int k) {
+  public String parameter(int k) {
     return Markup.name(parameter + k);
   }
 
   /** Returns the first coordinates of P^n, with commas between. */
-  String coordinates(int n, int count) {
+  public String coordinates(int n, int count) {
     return String.join(", ", IntStream.range(0, count).mapToObj(k -> coordinate(n, k)).toList());
   }
 
   /** Returns the variable that stands for generator j in a relation. */
-  String fibre() {
+  public String fibre() {
     return Markup.name(fibre) + "_j";
   }
 
   /** Returns a polynomial of a step in P^n, or in a bundle over it. */
-  String form(int n, String text) {
+  public String form(int n, String text) {
     return polynomial(text, k -> coordinate(n, k));
   }
 
   /** Returns a polynomial of a step, with these names for its x. */
-  String polynomial(String text, IntFunction<String> x) {
+  public String polynomial(String text, IntFunction<String> x) {
     return polynomial(
         text,
         room(Room.STEP),
@@ -109,7 +111,7 @@ final class Notation {
   }
 
   /** Returns a polynomial of the statement, or a product of some in parentheses. */
-  String stated(String text) {
+  public String stated(String text) {
     if (text.startsWith("(")) {
       return Stream.of(text.substring(1, text.length() - 1).split("\\)\\*\\(", -1))
           .map(factor -> "(" + stated(factor) + ")")
@@ -147,7 +149,7 @@ final class Notation {
   }
 
   /** Returns numbered lines, as many as there is room for. */
-  Block lines(int count, Room usual, IntFunction<String> line) {
+  public Block lines(int count, Room usual, IntFunction<String> line) {
     int most = room(usual).lines();
     int shown = count <= most ? count : most - 2;
     List<String> lines = new ArrayList<>(IntStream.range(0, shown).mapToObj(line).toList());
@@ -158,12 +160,12 @@ final class Notation {
   }
 
   /** Returns forms of P^n, one a line. */
-  Block forms(int n, List<String> texts) {
+  public Block forms(int n, List<String> texts) {
     return lines(texts.size(), Room.STEP, k -> "$" + form(n, texts.get(k)) + "$");
   }
 
   /** Returns the degree of a form of a step, given those of the x. */
-  static String degree(String form, List<List<Integer>> grading) {
+  public static String degree(String form, List<List<Integer>> grading) {
     long[] degree = new long[grading.get(0).size()];
     Matcher power = Pattern.compile("x([0-9]+)(?:\\^([0-9]+))?").matcher(form.split(" ", 2)[0]);
     while (power.find()) {
@@ -175,12 +177,12 @@ final class Notation {
   }
 
   /** Returns a divisor class: its one entry, or all in parentheses. */
-  static String vector(List<? extends Number> entries) {
+  public static String vector(List<? extends Number> entries) {
     return entries.size() == 1 ? list(entries) : "(" + list(entries) + ")";
   }
 
   /** Returns the class of P^n with these coefficients of h^0, h^1, and so on. */
-  static String value(List<BigInteger> coefficients) {
+  public static String value(List<BigInteger> coefficients) {
     Map<String, BigInteger> terms = new LinkedHashMap<>();
     for (int i = 0; i < coefficients.size(); i++) {
       terms.put(i == 0 ? "1" : i == 1 ? "h" : "h^" + i, coefficients.get(i));
@@ -189,7 +191,7 @@ final class Notation {
   }
 
   /** Returns a class, given its coefficients by monomials such as {@code h1*h2^2}. */
-  static String value(Map<String, BigInteger> terms) {
+  public static String value(Map<String, BigInteger> terms) {
     StringBuilder sum = new StringBuilder();
     terms.forEach(
         (monomial, c) -> {
@@ -208,29 +210,29 @@ final class Notation {
     return sum.isEmpty() ? "0" : sum.toString();
   }
 
-  static String generator(int j) {
+  public static String generator(int j) {
     return "f_{" + j + "}";
   }
 
-  static List<String> texts(List<Form> forms) {
+  public static List<String> texts(List<Form> forms) {
     return forms.stream().map(Form::text).toList();
   }
 
-  static String list(List<?> numbers) {
+  public static String list(List<?> numbers) {
     return String.join(", ", numbers.stream().map(String::valueOf).toList());
   }
 
-  static String space(int n) {
+  public static String space(int n) {
     return "@PP^{" + n + "}";
   }
 
   /** Returns words such as {@code 1 minor} or {@code 3 minors}. */
-  static String count(Number number, String noun) {
+  public static String count(Number number, String noun) {
     return number + " " + noun + (number.toString().equals("1") ? "" : "s");
   }
 
   /** Returns words such as {@code a, b and c}. */
-  static String and(List<String> parts) {
+  public static String and(List<String> parts) {
     int last = parts.size() - 1;
     return last < 1
         ? String.join("", parts)
