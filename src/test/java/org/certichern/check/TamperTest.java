@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
@@ -51,6 +52,7 @@ class TamperTest {
     while (seen.size() - originals.size() < Integer.getInteger("tamper.mutants", 10_000)) {
       for (Draft original : originals) {
         JsonNode tree = original.tree();
+        Verdict expected = original.accepted();
         for (String path : inner(original)) {
           Draft mutant = tamperer.change(original, path);
           if (random.nextInt(5) == 0) {
@@ -58,8 +60,7 @@ class TamperTest {
           }
           if (seen.add(mutant.tree().toString())) {
             byRule.merge(Draft.rule(tree, path), 1, Integer::sum);
-            examine(mutant);
-            compare(original, mutant);
+            compare(tree, expected, mutant.tree(), examine(mutant));
           }
         }
       }
@@ -76,7 +77,7 @@ class TamperTest {
     return Draft.paths(draft.tree()).stream().skip(1).toList();
   }
 
-  private void examine(Draft mutant) {
+  private Verdict examine(Draft mutant) {
     try {
       Verdict verdict = mutant.check();
       verdicts.merge(verdict.status(), 1, Integer::sum);
@@ -92,25 +93,24 @@ class TamperTest {
         claimWhatIsDerived(mutant, "euler", "0");
         claimWhatIsDerived(mutant, "degrees", "[]");
       }
+      return verdict;
     } catch (AssertionError | RuntimeException e) {
       throw new AssertionError(mutant.tree().toString(), e);
     }
   }
 
-  private static void compare(Draft original, Draft mutant) {
-    JsonNode tree = mutant.tree();
-    String text = tree.toString();
-    if (!tree.path("statement").equals(original.tree().get("statement"))
+  private static void compare(JsonNode original, Verdict expected, JsonNode tree, Verdict verdict) {
+    if (!tree.path("statement").equals(original.get("statement"))
         || tree.findValuesAsText("rule").stream().anyMatch(UNPROVED::contains)
-        || original.check().status() != Verdict.Status.PROVED) {
+        || expected.status() != Verdict.Status.PROVED) {
       return;
     }
-    Verdict verdict = mutant.check();
+    Supplier<String> text = tree::toString;
     assertFalse(verdict.message().endsWith("a lower bound is above an upper one"), text);
-    if (tree.path("claim").equals(original.tree().get("claim"))) {
+    if (tree.path("claim").equals(original.get("claim"))) {
       assertFalse(verdict.message().matches("claim\\.\\w+: the steps derive .*"), text);
     }
-    Verdict expected = original.check();
+
     for (String key : verdict.claim().keySet()) {
       if (expected.claim().containsKey(key)) {
         assertEquals(expected.terms(key), verdict.terms(key), text);

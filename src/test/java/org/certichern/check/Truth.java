@@ -35,6 +35,7 @@ final class Truth {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final Pattern VARIABLE = Pattern.compile("x([0-9]+)");
   private final Map<Verdict.Statement, Statement> statements = new HashMap<>();
+  private final Set<List<Object>> seen = new HashSet<>();
   private final Map<Ideal, ChowClass> segres = new HashMap<>();
   private final Map<Ideal, ChowClass> csms = new HashMap<>();
 
@@ -54,8 +55,12 @@ final class Truth {
         toric.add(step.id());
       }
       if (steps.get(k).has("piece")) {
-        assertPiece(steps.get(k).get("piece"), step);
-      } else if (step.ideal().isPresent() && !toric.contains(step.ideal().get())) {
+        if (seen.add(List.of(steps.get(k).get("piece"), step.numbers()))) {
+          assertPiece(steps.get(k).get("piece"), step);
+        }
+      } else if (step.ideal().isPresent()
+          && !toric.contains(step.ideal().get())
+          && seen.add(List.of(step.n(), step.generators(), step.numbers()))) {
         assertStep(step);
       }
     }

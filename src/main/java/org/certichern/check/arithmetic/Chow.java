@@ -22,6 +22,7 @@ public final class Chow {
   public final boolean isTangent;
 
   private Chow(Space space, boolean isTangent) {
+    space.budget.spend(8L + space.rank);
     this.space = space;
     this.isTangent = isTangent;
   }

@@ -65,7 +65,7 @@ public final class Space {
     int rank = theta.rank();
     require(rank >= 1, "the ample class has no entry");
     require(rank <= degrees.size(), "the ample class is inside no cone of the degrees");
-    budget.spend((long) degrees.size() * rank * rank);
+
     // Each coordinate has the label of its factor, and each variable one of its coordinates.
     int[] parts = IntStream.range(0, rank).toArray();
     int[] firsts = new int[degrees.size()];
@@ -77,6 +77,7 @@ public final class Space {
       firsts[k] = support[0];
       product &= degree.equals(Degree.unit(rank, support[0]));
       for (int i : support) {
+        budget.spend(2L * rank);
         int from = parts[i];
         int to = parts[support[0]];
         Arrays.setAll(parts, j -> parts[j] == from ? to : parts[j]);
@@ -84,6 +85,7 @@ public final class Space {
     }
     List<Factor> factors = new ArrayList<>();
     for (int part : Arrays.stream(parts).distinct().toArray()) {
+      budget.spend(8L * firsts.length);
       int[] coordinates = IntStream.range(0, rank).filter(i -> parts[i] == part).toArray();
       List<Integer> variables =
           range(0, firsts.length).stream().filter(k -> parts[firsts[k]] == part).toList();
