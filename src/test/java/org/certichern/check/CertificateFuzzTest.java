@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs Jazzer in a JVM of its own, from the stored certificates. See docs/checker.md. */
+/** Runs Jazzer in a JVM of its own, from the stored certificates. See docs/contributing.md. */
 @Tag("slow")
 class CertificateFuzzTest {
   @Test

@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Checks a certificate, and writes its proof out. See docs/explain.md. */
+/** Checks a certificate, and writes its proof out. See docs/verifying.md. */
 @Command(name = "explain", description = "Check a certificate, and write its proof for people.")
 public final class ExplainCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
