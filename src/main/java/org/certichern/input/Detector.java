@@ -27,6 +27,10 @@ final class Detector {
   /** Mathematica's spelling of a Greek letter, which is no display of LaTeX. */
   private static final Pattern NAMED_LETTER = Pattern.compile("\\\\\\[[A-Z][A-Za-z]++\\]");
 
+  /** The extensions that only one program uses. */
+  private static final Pattern SETTLING =
+      Pattern.compile("(?i)\\.(?:m2|sing|singular|sage|magma|mgm|mag|wl|wls|ms|jl|mpl)$");
+
   private Detector() {}
 
   static Dialect detect(Source source) {
@@ -52,8 +56,14 @@ final class Detector {
                 "\nspace:",
                 "\nminus:",
                 "\nring:",
-                "\nideal:")
+                "\nideal:",
+                "\ngeneral:",
+                "\ngrading:",
+                "\nrays:")
             && !code.contains(":=");
+    if (hint != null && !headed && SETTLING.matcher(source.name()).find()) {
+      return hint;
+    }
     Dialect script = headed ? null : script(lines, code);
     if (script != null) {
       boolean system =
@@ -117,13 +127,21 @@ final class Detector {
     if (declaresRing("\n" + lines) || Transcript.isSingular(lines) || code.contains("LIB\"")) {
       return Dialect.SINGULAR;
     }
-    if (has(code, "PolynomialRing(", "ProjectiveSpace(", "AffineSpace(", "ideal<")) {
+    if (has(
+        code.replace("toricProj", "").replace("weightedProj", ""),
+        "PolynomialRing(",
+        "ProjectiveSpace(",
+        "ProjectiveSpaces(",
+        "AffineSpace(",
+        "ideal<",
+        "=ToricVariety(",
+        "toric_varieties.")) {
       return has(code, ">:=", ":=Pol", ":=Proj", ":=Aff", ":=ideal<")
           ? Dialect.MAGMA
           : Dialect.SAGE;
     }
     if (has(code, ".<", "['", "[\"", "var('", "var(\"", "symbols(", ".ideal(")
-        && !has(code, "..<", "Needs[", "ClearAll[")) {
+        && !has(code, "..<", "Needs[", "ClearAll[", "Print[", "Basis[", "Solve[")) {
       return Dialect.SAGE;
     }
     if (has(
@@ -139,7 +157,11 @@ final class Detector {
             "needsPackage",
             "loadPackage",
             "(monoid",
-            "CoordRing(")
+            "CoordRing(",
+            "ProductRing(",
+            "toricProjectiveSpace",
+            "hirzebruchSurface",
+            "normalToricVariety")
         && !code.contains("\\")) {
       return Dialect.MACAULAY2;
     }

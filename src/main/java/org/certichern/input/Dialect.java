@@ -40,4 +40,9 @@ public enum Dialect {
     throw new IllegalArgumentException(
         "unknown format " + Source.quote(label) + "; the formats are " + String.join(", ", labels));
   }
+
+  /** Returns the name as it is written in a sentence. */
+  public String title() {
+    return name().charAt(0) + label().substring(1);
+  }
 }

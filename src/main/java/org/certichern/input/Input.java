@@ -70,8 +70,22 @@ public final class Input {
       }
       return draft.finish();
     } catch (Refusal refusal) {
-      throw source.error(refusal);
+      throw source.error(advised(refusal, dialect, options));
     }
+  }
+
+  /** Adds the way round what is valid, but not read here. */
+  private static Refusal advised(Refusal refusal, Dialect dialect, ReadOptions options) {
+    if (!refusal.isUnread() || options.run()) {
+      return refusal;
+    }
+    boolean runs =
+        dialect == Dialect.MACAULAY2 || dialect == Dialect.SINGULAR || dialect == Dialect.SAGE;
+    return refusal.reworded(
+        refusal.reason()
+            + (runs
+                ? "; with --run, " + dialect.title() + " runs the script and gives the ideal"
+                : "; let the program print the polynomials, and give those"));
   }
 
   /**

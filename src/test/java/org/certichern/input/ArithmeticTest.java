@@ -36,7 +36,7 @@ final class ArithmeticTest {
     Random random = new Random(1);
     for (int round = 0; round < 150; round++) {
       Expression expression = sum(random, 2);
-      for (Dialect dialect : Dialect.values()) {
+      for (Dialect dialect : FRAMES.keySet()) {
         String text = FRAMES.get(dialect).formatted(expression.text);
         Statement statement = Input.read(text, "-", AFFINE).statement();
         assertEquals(expression.value, value(statement.ideal().get(0)), text);

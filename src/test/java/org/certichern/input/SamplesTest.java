@@ -24,6 +24,11 @@ final class SamplesTest {
     return Sample.all().filter(Sample::isGood);
   }
 
+  /** The good samples whose options name no line. */
+  static Stream<Sample> movable() {
+    return good().filter(sample -> !String.valueOf(sample.options().ideal()).contains(":"));
+  }
+
   static Stream<Sample> bad() {
     return Sample.all().filter(sample -> !sample.isGood());
   }
@@ -77,7 +82,7 @@ final class SamplesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("good")
+  @MethodSource("movable")
   void encodingsLineEndsAndBlankLinesChangeNothing(Sample sample) {
     Statement expected = sample.read().statement();
     for (String lineEnd : List.of("\n", "\r\n", "\r", " \t\n\n")) {

@@ -111,7 +111,7 @@ final class Assembly {
                           all.stream().flatMap(placed -> placed.factors().stream()).toList()));
     }
     List<Draft.Placed> explicit = new ArrayList<>();
-    List<List<Integer>> general = new ArrayList<>(draft.geometry().general(toric));
+    List<List<Integer>> general = new ArrayList<>(draft.geometry().general(toric, names));
     general.addAll(generalForms(explicit));
     Statement statement =
         new Statement(
@@ -148,9 +148,7 @@ final class Assembly {
                     + " for one of those, use --general "
                     + Headers.text(degree));
       } else {
-        placed
-            .place()
-            .run(() -> Gradings.requireNef(toric, List.of(degree), draft.options().deadline()));
+        placed.place().run(() -> Gradings.requireNef(toric, List.of(degree), names));
         forms.put(index, degree);
         draft.note(
             "a random form was read as a general one: the answer holds for almost all forms of its degree");

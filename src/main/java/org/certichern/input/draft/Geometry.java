@@ -177,8 +177,7 @@ public final class Geometry {
   }
 
   private Statement.Toric fan(Given<List<List<Integer>>> rays, Given<List<List<Integer>>> cones) {
-    return rays.place.get(
-        () -> Gradings.ofFan(rays.value, cones.value, draft.options().deadline()));
+    return rays.place.get(() -> Gradings.ofFan(rays.value, cones.value));
   }
 
   /** Returns how many coordinates the space is known to have, or 0. */
@@ -237,7 +236,7 @@ public final class Geometry {
       throw place.error("the ample class must have " + rank + " entries, as each degree has");
     }
     Statement.Toric toric = new Statement.Toric(all, theta);
-    place.run(() -> Gradings.require(toric, draft.options().deadline()));
+    place.run(() -> Gradings.require(toric, names));
     return Optional.of(toric);
   }
 
@@ -249,12 +248,12 @@ public final class Geometry {
   }
 
   /** Returns the classes of the general forms that a header or an option names. */
-  List<List<Integer>> general(Optional<Statement.Toric> toric) {
+  List<List<Integer>> general(Optional<Statement.Toric> toric, List<String> names) {
     if (general == null) {
       return List.of();
     }
     List<List<Integer>> classes = general.value;
-    general.place.run(() -> Gradings.requireNef(toric, classes, draft.options().deadline()));
+    general.place.run(() -> Gradings.requireNef(toric, classes, names));
     return classes;
   }
 

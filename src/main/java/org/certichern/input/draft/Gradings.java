@@ -1,39 +1,52 @@
 package org.certichern.input.draft;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.certichern.algebra.Deadline;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.RationalPolynomial;
 import org.certichern.algebra.Statement;
+import org.certichern.input.text.Budget;
 import org.certichern.input.text.Refusal;
 import org.certichern.input.text.Source;
+import org.certichern.space.Divisor;
+import org.certichern.space.Fans;
+import org.certichern.space.SpaceException;
 
 /** Tests gradings and classes, and words what is wrong with them. */
 public final class Gradings {
   private Gradings() {}
 
   /** Refuses a grading that defines no smooth projective variety. */
-  static void require(Statement.Toric toric, Deadline deadline) {
-    if (!Geometry.isProduct(toric.degrees()) && toric.ample().stream().allMatch(a -> a == 0)) {
-      throw new Refusal("the ample class cannot be 0");
+  static void require(Statement.Toric toric, List<String> names) {
+    checked(() -> toric.space(names));
+  }
+
+  private static <T> T checked(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (SpaceException fault) {
+      throw new Refusal(String.valueOf(fault.getMessage()));
     }
   }
 
   /** Returns the grading of the variety of a fan, whose cones list rays counted from 0. */
-  @SuppressWarnings("DoNotCallSuggester")
-  public static Statement.Toric ofFan(
-      List<List<Integer>> rays, List<List<Integer>> cones, Deadline deadline) {
-    throw new Refusal("a fan is not supported; give the grading");
+  public static Statement.Toric ofFan(List<List<Integer>> rays, List<List<Integer>> cones) {
+    if (rays.size() > Budget.VARIABLES) {
+      throw Budget.past("the number of variables", Budget.VARIABLES);
+    }
+    List<String> names = IntStream.range(0, rays.size()).mapToObj(k -> "ray " + k).toList();
+    return checked(() -> Statement.Toric.of(Fans.space(rays, cones, names)));
   }
 
   /** Refuses a class in which a general form may have base points. */
   static void requireNef(
-      Optional<Statement.Toric> toric, List<List<Integer>> classes, Deadline deadline) {
-    int rank = toric.map(space -> space.ample().size()).orElse(1);
+      Optional<Statement.Toric> toric, List<List<Integer>> classes, List<String> names) {
+    var space = toric.map(given -> checked(() -> given.space(names)));
+    int rank = toric.map(given -> given.ample().size()).orElse(1);
     for (List<Integer> degree : classes) {
       if (degree.size() != rank) {
         throw new Refusal(
@@ -44,8 +57,7 @@ public final class Gradings {
                     ? "one number here; write several forms without brackets, as 2, 3"
                     : "a vector of " + rank + " numbers in brackets"));
       }
-      if (toric.map(space -> Geometry.isProduct(space.degrees())).orElse(true)
-          && Collections.min(degree) < 0) {
+      if (space.map(own -> !own.isNef(new Divisor(degree))).orElse(degree.get(0) < 0)) {
         throw new Refusal(
             "the class "
                 + Headers.text(degree)

@@ -44,7 +44,7 @@ public final class Spaces {
   }
 
   /** Reads a name without spaces, such as {@code P^1xP^2} or {@code P(O+O(2))overP^2}. */
-  static Statement.Toric named(String text) {
+  public static Statement.Toric named(String text) {
     Spaces reader = new Spaces(text);
     Statement.Toric space = reader.factors();
     if (reader.at < text.length()) {

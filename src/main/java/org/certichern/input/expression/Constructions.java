@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.certichern.algebra.Monomial;
 import org.certichern.input.expression.Generators.Listing;
-import org.certichern.input.script.Script;
 import org.certichern.input.text.Budget;
 import org.certichern.input.text.Refusal;
 
@@ -75,12 +74,12 @@ public final class Constructions {
     for (String name : source == null ? List.<String>of() : source.symbols()) {
       Poly image = explicit(f).uses(images.size()) ? target.find(name) : Poly.ZERO.in(target);
       if (image == null) {
-        throw new Refusal("the new ring has no variable " + name);
+        throw Refusal.unread("the new ring has no variable " + name);
       }
       images.add(image);
     }
     if (source != null && !source.finiteField().equals(target.finiteField())) {
-      throw new Refusal("a change of the field is not supported; write the ideal in one ring");
+      throw Refusal.unread("a change of the field is not supported; write the ideal in one ring");
     }
     budget.work(images.size());
     return f.substitute(images, budget).in(target);
@@ -106,7 +105,7 @@ public final class Constructions {
   /** Intersects ideals of monomials, by least common multiples. Others need a Gröbner basis. */
   public static Generators intersection(List<Generators> ideals, Budget budget) {
     if (ideals.isEmpty()) {
-      throw Script.unsupported("intersect");
+      throw Refusal.unsupported("intersect");
     }
     Ring ring = ideals.get(0).ring();
     int width = ring.symbols().size();
@@ -119,7 +118,7 @@ public final class Constructions {
         if (g.size() != 1
             || g.isLaurent()
             || g.monomial(0, ring.size()).degree() < g.monomial(0).degree()) {
-          throw new Refusal(
+          throw Refusal.unread(
               "an intersection is read only for ideals of monomials; write out its generators");
         }
         Monomial m = g.monomial(0, width);
@@ -159,7 +158,7 @@ public final class Constructions {
     return Matrix.of(
         down.size(),
         across.size(),
-        (i, j) -> Script.element(matrix, List.of(down.get(i), across.get(j)), base),
+        (i, j) -> IdealArithmetic.element(matrix, List.of(down.get(i), across.get(j)), base),
         budget);
   }
 
@@ -190,7 +189,7 @@ public final class Constructions {
   /** Returns the Pfaffians of the principal submatrices of an even size. */
   public static List<Poly> pfaffians(Matrix matrix, int size, Budget budget) {
     if (size < 2 || size % 2 != 0 || size > Math.min(matrix.rows(), Budget.NESTING)) {
-      throw Script.unsupported("pfaffians");
+      throw Refusal.unsupported("pfaffians");
     }
     Matrix negative = matrix.map(f -> Poly.ZERO.minus(f, budget), budget);
     if (matrix.transpose(budget).minus(negative, budget).entries().stream()
@@ -226,7 +225,7 @@ public final class Constructions {
     int n = Value.integer(top, "an argument of a binomial");
     int k = Value.integer(bottom, "an argument of a binomial");
     if (n < 0 || k < 0) {
-      throw Script.unsupported("binomial");
+      throw Refusal.unsupported("binomial");
     }
     Poly value = Poly.ONE;
     for (int j = 0; j < k && value.size() > 0; j++) {

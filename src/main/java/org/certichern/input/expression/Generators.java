@@ -88,7 +88,7 @@ public record Generators(Ring ring, List<Poly> polynomials, Listing listing) imp
   }
 
   public static Refusal unordered() {
-    return new Refusal(
+    return Refusal.unread(
         "this depends on how the tool lists the generators of a computed ideal; write them out");
   }
 

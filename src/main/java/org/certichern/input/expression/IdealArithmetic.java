@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.certichern.algebra.Statement.Space;
 import org.certichern.input.expression.Generators.Listing;
-import org.certichern.input.script.Script;
 import org.certichern.input.text.Budget;
 import org.certichern.input.text.Refusal;
 import org.certichern.input.text.Tokens;
@@ -30,11 +29,17 @@ public abstract class IdealArithmetic extends Evaluator {
 
   /** Returns the ideal of the polynomials in a value. */
   public final Generators ideal(Value value) {
-    return value instanceof Generators ideal ? ideal : ideal(value, null);
+    return value instanceof Generators ideal
+        ? ideal
+        : value instanceof Locus locus ? locus.ideal() : ideal(value, null);
   }
 
   /** Returns the ideal of the polynomials in a value, which must be in the ring if one is given. */
   public final Generators ideal(Value value, @Nullable Ring given) {
+    if (value instanceof Generators ideal) {
+      Ring.common(given, ideal.ring());
+      return ideal;
+    }
     Listing listing = listing(value);
     List<Poly> polynomials = value instanceof Matrix m ? m.entries() : Value.polys(value, budget);
     Ring common = given;
@@ -124,8 +129,8 @@ public abstract class IdealArithmetic extends Evaluator {
 
   @Override
   public Value divide(Value left, Value right) {
-    if (left instanceof Ring) {
-      throw Script.quotient();
+    if (left instanceof Ring own) {
+      return new Locus.Quotient(ideal(right, own));
     }
     return multiply(
         left instanceof Matrix ? left : Value.poly(left),
@@ -153,7 +158,7 @@ public abstract class IdealArithmetic extends Evaluator {
     if (power instanceof Poly f && f.size() == 1 && f.isLaurent()) {
       Ring own = f.ring();
       if (own == null || own.space() != Space.TORUS) {
-        throw new Refusal(
+        throw Refusal.unread(
             "division by a variable leaves the polynomial ring; for a torus, declare a Laurent ring or use the plain form");
       }
     }
@@ -225,17 +230,14 @@ public abstract class IdealArithmetic extends Evaluator {
     return new Value.Field(number.size() == 0 ? "" : prefix + number.integer() + suffix);
   }
 
-  /** Returns a polynomial ring, which must be over a field. */
+  /** Returns a polynomial ring. The variables of a ring of coefficients are its parameters. */
   public final Ring newRing(Value coefficients, List<String> names) {
-    if (!(coefficients instanceof Value.Field field)) {
-      throw coefficients instanceof Ring
-          ? Script.parameters()
-          : new Refusal("expected a field, but found " + coefficients.kind());
-    }
-    budget.memory(400L * names.size());
+    Value.Field field = Value.Field.of(coefficients);
+    budget.memory((400L + 2L * names.size()) * names.size() + 4_400L * field.parameters().size());
     budget.work(20L * names.size());
     Ring made = new Ring().over(field.finite());
     names.forEach(made::add);
+    field.parameters().stream().filter(name -> made.find(name) == null).forEach(made::addParameter);
     return made;
   }
 
@@ -249,5 +251,17 @@ public abstract class IdealArithmetic extends Evaluator {
       names.add(stem + (first + k));
     }
     return names;
+  }
+
+  /** Returns the entries of a degree or of a ray; a number is a vector of one. */
+  public final List<Integer> vector(Value value) {
+    List<Integer> vector =
+        Value.leaves(value, budget).stream()
+            .map(entry -> Value.integer(entry, "a degree"))
+            .toList();
+    if (vector.stream().anyMatch(entry -> Math.abs(entry) > Budget.DEGREE)) {
+      throw Budget.past("the degree", Budget.DEGREE);
+    }
+    return vector;
   }
 }

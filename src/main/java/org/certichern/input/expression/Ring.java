@@ -176,7 +176,7 @@ public final class Ring implements Value {
   /** Returns the ring of a sum or product, where null is the ring of a number. */
   public static @Nullable Ring common(@Nullable Ring a, @Nullable Ring b) {
     if (a != null && b != null && a != b) {
-      throw new Refusal("these polynomials belong to different rings");
+      throw Refusal.unread("polynomials of different rings are not read together");
     }
     return a != null ? a : b;
   }

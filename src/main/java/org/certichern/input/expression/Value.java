@@ -3,6 +3,7 @@ package org.certichern.input.expression;
 import java.util.ArrayList;
 import java.util.List;
 import org.certichern.input.text.Budget;
+import org.certichern.input.text.Names;
 import org.certichern.input.text.Refusal;
 import org.certichern.input.text.Source;
 
@@ -31,8 +32,29 @@ public interface Value {
     }
   }
 
-  /** A field of coefficients: as the user wrote it if it is finite, else the empty string. */
-  record Field(String finite) implements Value {
+  /**
+   * A field of coefficients.
+   *
+   * @param finite as the user wrote it if it is finite, else the empty string
+   * @param parameters the names of its transcendental generators
+   */
+  record Field(String finite, List<String> parameters) implements Value {
+    public Field(String finite) {
+      this(finite, List.of());
+    }
+
+    /** Returns a field as it is, and for a polynomial ring its field of fractions. */
+    public static Field of(Value value) {
+      if (value instanceof Ring ring) {
+        return new Field(
+            ring.finiteField(), ring.symbols().stream().filter(Names::isValid).toList());
+      }
+      if (value instanceof Field field) {
+        return field;
+      }
+      throw new Refusal("expected a field, but found " + value.kind());
+    }
+
     @Override
     public String kind() {
       return "a field";
@@ -68,7 +90,28 @@ public interface Value {
   }
 
   /** What a name holds after a statement that was not understood. Using it is refused. */
-  record Unknown(Refusal why, boolean mayBeIdeal) implements Value {
+  record Unknown(Refusal why, Role role) implements Value {
+    /**
+     * What an unknown value may be, in rising order of its claim to be what the script is about.
+     */
+    public enum Role {
+      /** The answer to a question such as {@code CSM I}. */
+      ANSWER,
+      /** The result of some other call, or a ring. */
+      RESULT,
+      /** A polynomial or a list. */
+      GENERATOR,
+      IDEAL
+    }
+
+    public Unknown(Refusal why, boolean mayBeIdeal) {
+      this(why, mayBeIdeal ? Role.IDEAL : Role.GENERATOR);
+    }
+
+    public boolean mayBeIdeal() {
+      return role == Role.IDEAL;
+    }
+
     @Override
     public String kind() {
       return "something that is not understood";

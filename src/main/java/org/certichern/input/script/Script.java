@@ -2,18 +2,22 @@ package org.certichern.input.script;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.certichern.algebra.Statement.Space;
 import org.certichern.input.draft.Draft;
 import org.certichern.input.expression.Generators;
 import org.certichern.input.expression.IdealArithmetic;
+import org.certichern.input.expression.Locus;
 import org.certichern.input.expression.Poly;
 import org.certichern.input.expression.Ring;
 import org.certichern.input.expression.Value;
+import org.certichern.input.expression.Value.Items;
+import org.certichern.input.expression.Value.Symbol;
+import org.certichern.input.expression.Value.Unknown;
 import org.certichern.input.text.Lexer;
 import org.certichern.input.text.Refusal;
 import org.certichern.input.text.Source;
@@ -28,22 +32,38 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A statement that is not understood is no fault in itself. Every name that it could change
  * becomes {@link Value.Unknown}, and the script is refused if the ideal depends on one of those. A
- * statement that could change anything at all, such as loading a file, is refused at once.
+ * statement that could change anything at all, such as loading a file, makes every name unknown.
  */
 public abstract class Script extends IdealArithmetic {
   /**
    * A dialect's words, in lists for {@link Tokens#isIn}.
    *
    * @param assignments signs that give a name a value
-   * @param questions functions whose first argument is the ideal that the user cares about
-   * @param ideals functions that give an ideal
+   * @param questions functions that are applied to the ideal that the user cares about
+   * @param ideals functions that give an ideal or a variety
    * @param harmless functions that give neither an ideal nor a ring
    * @param opaque words that run code which is not in sight
+   * @param binders words of an expression that give names values of their own, or that may skip a
+   *     part
    */
   public record Words(
-      String assignments, String questions, String ideals, String harmless, String opaque) {}
+      String assignments,
+      String questions,
+      String ideals,
+      String harmless,
+      String opaque,
+      String binders) {
+    public Words(
+        String assignments, String questions, String ideals, String harmless, String opaque) {
+      this(assignments, questions, ideals, harmless, opaque, " ");
+    }
+  }
 
-  private record Range(int from, int to) {}
+  /** Options of a question that say how to answer it, and not what is asked. */
+  private static final String METHODS =
+      " Method CompMethod InputIsSmooth IndsOfSmooth CheckSmooth Output Verbose Verbosity Strategy ResidualStrategy"
+          + " BlowUpStrategy Certify MathMode TimeLimit Seed Threads Quick Certificate MonomialOrder WorkingPrecision Sort"
+          + " time_limit seed threads quick certificate method algorithm ";
 
   public final Draft draft;
   public final Candidates scope;
@@ -58,9 +78,13 @@ public abstract class Script extends IdealArithmetic {
   public @Nullable Refusal ringDoubt;
 
   private final Words words;
-  private final Map<String, Range> routines = new HashMap<>();
+  private final Questions questions;
+  private final Effects effects;
   private final List<Integer> ignored = new ArrayList<>();
   private boolean stopped;
+
+  /** The first token of the present statement. */
+  private int start;
 
   public Script(Draft draft, Words words) {
     super(
@@ -69,6 +93,8 @@ public abstract class Script extends IdealArithmetic {
     this.draft = draft;
     this.words = words;
     this.scope = new Candidates(draft);
+    this.questions = new Questions(this, words);
+    this.effects = new Effects(this, words, questions);
     if (draft.vocabulary().isDeclared()) {
       use(draft.vocabulary().ring());
     }
@@ -106,31 +132,89 @@ public abstract class Script extends IdealArithmetic {
 
   /** Hands the chosen ideal to the draft. */
   public void deliver(Value value, int offset) {
-    Generators ideal = ideal(value);
+    Generators ideal = value instanceof Locus.Quotient quotient ? quotient.ideal() : ideal(value);
+    if (value instanceof Locus locus) {
+      if (locus.space() == Space.AFFINE
+          || (locus.space() != null && ideal.ring().degrees().isEmpty())) {
+        draft.space(locus.space().label(), offset);
+      }
+      if (locus.space() == Space.AFFINE) {
+        draft.note("the space is affine, as the script says");
+      }
+      if (locus.within() != null) {
+        draft.within(locus.within(), offset);
+      }
+      if (!locus.point().isEmpty()) {
+        draft.geometry().point(locus.point(), draft.place(offset));
+      }
+    }
     draft.ring(ideal.ring(), offset);
     draft.add(ideal, offset, false);
   }
 
   /** Runs the statements in a range of tokens. */
   public final void run(int from, int to) {
-    for (int start = from; start < to && !stopped; ) {
-      int stop = tokens.is(start, ";") ? start : Math.min(statementEnd(start), to);
+    for (int first = from; first < to && !stopped; ) {
+      int stop = tokens.is(first, ";") ? first : Math.min(statementEnd(first), to);
       try {
-        budget.work(20L + stop - start);
-        at = start;
+        budget.work(20L + stop - first);
+        start = first;
+        at = first;
         end = stop;
-        if (stop > start) {
+        Candidates.Candidate before = scope.takeLatest();
+        if (before != null && stop > first) {
+          doubtContinuation(before);
+        }
+        if (stop > first) {
           statement();
         }
       } catch (Refusal refusal) {
-        throw refusal.at(tokens.offset(start));
+        throw refusal.at(tokens.offset(first));
       }
-      start = tokens.is(stop, ";") ? stop + 1 : stop;
+      first = tokens.is(stop, ";") ? stop + 1 : stop;
     }
   }
 
+  final int start() {
+    return start;
+  }
+
+  /** A line that starts with an operator may be meant as the rest of the one above. */
+  private void doubtContinuation(Candidates.Candidate before) {
+    if (!tokens.isIn(at, " + - * / ^ ") || tokens.gap(at) != Gap.LINE || tokens.is(at - 1, ";")) {
+      return;
+    }
+    boolean adjacent =
+        draft.source().text().substring(tokens.offset(at - 1), tokens.offset(at)).lines().count()
+                <= 2
+            && !draft.source().text().startsWith("\n\n", tokens.offset(at) - 2);
+    boolean names = IntStream.range(at, end).anyMatch(tokens::isName);
+    if (before.value() instanceof Poly
+        ? names || adjacent
+        : names && (before.value() instanceof Generators || before.value() instanceof Items)) {
+      Refusal why =
+          tokens.refusal(
+              at,
+              "ambiguous line: "
+                  + draft.dialect().label()
+                  + " starts a new statement here; to continue the one above, use brackets");
+      if (before.name().isEmpty()) {
+        scope.show(new Unknown(why, Choice.role(before.value())), before.offset());
+      } else {
+        scope.define(before.name(), new Unknown(why, false), before.offset());
+      }
+    }
+  }
+
+  /**
+   * Ends the script, unless what it is about comes later, as examples after the end of a file do.
+   */
   public final void stop() {
-    stopped = true;
+    int wanted = draft.wantedLine();
+    stopped =
+        wanted > 0
+            ? draft.source().endOfLine(wanted - 1) < tokens.offset(at)
+            : scope.hasIdeal() || !tokens.is(at, "end");
   }
 
   /** Returns the end of a statement that ends with its line, unless that ends with an operator. */
@@ -140,13 +224,6 @@ public abstract class Script extends IdealArithmetic {
         && !tokens.is(stop, ";")
         && (tokens.gap(stop) != Gap.LINE || tokens.isIn(stop - 1, openEnds))) {
       stop = skip(stop);
-    }
-    if (tokens.isIn(from, " + - * / ^ ") && from > 0 && !tokens.is(from - 1, ";")) {
-      throw tokens.refusal(
-          from,
-          "ambiguous line: "
-              + draft.dialect().label()
-              + " starts a new statement here; to continue the one above, use brackets");
     }
     return stop;
   }
@@ -220,201 +297,266 @@ public abstract class Script extends IdealArithmetic {
 
   /** Reads the rest of the statement, or says why it cannot. */
   public final Value attempt(Supplier<Value> reader) {
-    int start = at;
+    int from = at;
     int stop = end;
     Map<String, Value> outer = locals;
-    boolean plainlyNoIdeal = isPlainlyNoIdeal(start);
-    questions(start, stop);
+    Unknown.Role role = role(from);
+    if (!definesRoutine(from)) {
+      questions.scan(from, stop);
+    }
+    scope.settle(false);
     try {
-      at = start;
-      return kept(reader.get());
+      at = from;
+      Value value = kept(reader.get());
+      scope.settle(
+          from != start
+              ? Choice.role(value) != Unknown.Role.RESULT
+              : !(value instanceof Poly) && stop > from + 1);
+      return value;
     } catch (Refusal refusal) {
-      Refusal why =
-          ringDoubt != null && refusal.reason().contains("undeclared")
-              ? ringDoubt
-              : refusal.at(tokens.offset(start));
-      if (budget.isSpent()) {
-        throw why;
-      }
+      Refusal why = worded(refusal, from);
       budget.work(600);
       end = stop;
       locals = outer;
-      spoil(start, stop, why);
-      if (!tokens.isIn(start, words.harmless) && !tokens.isIn(start, words.questions)) {
-        ignored.add(start);
+      effects.spoil(from, stop, why);
+      if (!tokens.isIn(from, words.harmless) && !tokens.isIn(from, words.questions)) {
+        ignored.add(from);
       }
-      return new Value.Unknown(why, !plainlyNoIdeal);
+      return new Unknown(why, role);
     }
   }
 
-  /** Tells whether the expression that starts here is no ideal, even if it is not understood. */
-  public boolean isPlainlyNoIdeal(int start) {
-    boolean whole =
-        tokens.nesting(start + 1) <= 0
-            || tokens.skip(start + 1) >= end
-            || !mentionsIdeal(tokens.skip(start + 1));
-    return whole && (tokens.isIn(start, words.harmless) || tokens.isIn(start, words.questions));
+  /** Returns a refusal with its place and true cause. Ends the reading if it is past a limit. */
+  final Refusal worded(Refusal refusal, int index) {
+    Refusal why = refusal.at(tokens.offset(index));
+    if (budget.isSpent()) {
+      throw why;
+    }
+    if (why.reason().contains("undeclared")) {
+      return ringDoubt != null ? ringDoubt : why;
+    }
+    // The grammars here are a small part of the real ones, so a surprise is seldom the user's
+    // mistake.
+    return why.reason().startsWith("expected ")
+        ? Refusal.unread(
+                "this may be valid "
+                    + draft.dialect().title()
+                    + ", but certichern does not read it: it "
+                    + why.reason())
+            .at(why.offset())
+        : why;
   }
 
+  /** Tells whether the expression that starts here only defines a function. */
+  public boolean definesRoutine(int from) {
+    return false;
+  }
+
+  /** Returns what the rest of the statement may be, even if it is not understood. */
+  public Unknown.Role role(int from) {
+    int call = outermostCall(from);
+    if (call >= 0 && questions.isAt(call)) {
+      return Unknown.Role.ANSWER;
+    }
+    if (call >= 0) {
+      boolean ideal =
+          tokens.isIn(call, words.ideals)
+              || (tokens.text(call).endsWith("Ideal") && !tokens.text(call).startsWith("is"));
+      return ideal ? Unknown.Role.IDEAL : Unknown.Role.RESULT;
+    }
+    if (find(from, " == === != =!= << ") < end
+        && !tokens.isIn(from, words.ideals)
+        && mentionsIdeal(from)) {
+      return Unknown.Role.RESULT;
+    }
+    return mentionsIdeal(from)
+        ? Unknown.Role.IDEAL
+        : isPlainlyNoIdeal(from) ? Unknown.Role.RESULT : Unknown.Role.GENERATOR;
+  }
+
+  /**
+   * Returns the name of the function or method whose result the rest of the statement is, or -1.
+   */
+  public int outermostCall(int from) {
+    int call = -1;
+    int k = from;
+    if (tokens.isName(k) && tokens.nesting(k + 1) > 0 && !isOperand(k)) {
+      call = k;
+    }
+    for (k = tokens.nesting(k) < 0 ? end : skip(k); k < end; k = skip(k)) {
+      if (tokens.isName(k) && tokens.is(k - 1, ".")) {
+        call = k;
+      } else if (tokens.nesting(k) <= 0 && !(tokens.is(k, ".") && tokens.isName(k + 1))) {
+        return -1;
+      }
+    }
+    return call;
+  }
+
+  /** Tells whether a name stands for a polynomial, an ideal or a list, and so for no function. */
+  public final boolean isOperand(int index) {
+    Value value = scope.find(tokens.text(index));
+    return value != null
+        ? Choice.role(value).compareTo(Unknown.Role.RESULT) > 0
+        : variables.containsKey(tokens.text(index));
+  }
+
+  /** Tells whether the expression that starts here is neither an ideal nor a polynomial. */
+  public boolean isPlainlyNoIdeal(int from) {
+    return tokens.isIn(from, words.harmless)
+        || tokens.isIn(from, words.questions)
+        || tokens.kind(from) == Kind.STRING
+        || IntStream.range(from, end).noneMatch(tokens::isName);
+  }
+
+  /** Tells whether an ideal is an operand here, and not only the argument of some call. */
   private boolean mentionsIdeal(int from) {
     for (int k = from; k < end; k++) {
-      if (tokens.isIn(k, words.ideals) || scope.find(tokens.text(k)) instanceof Generators) {
+      Value value = tokens.isName(k) ? scope.find(tokens.text(k)) : null;
+      if ((tokens.isName(k) && tokens.isIn(k, words.ideals) && value == null)
+          || (value != null && Choice.role(value) == Unknown.Role.IDEAL)) {
         return true;
+      }
+      if (tokens.isName(k)
+          && !isOperand(k)
+          && !tokens.isIn(k, words.binders + "then else do list ")
+          && (tokens.isName(k + 1) || tokens.nesting(k + 1) > 0)) {
+        k = tokens.isName(k + 1) ? k + 1 : skip(k + 1) - 1;
       }
     }
     return false;
   }
 
   /** Gives a name the value of the rest of the statement, and returns that. */
-  public final Value assign(String name, int start) {
+  public final Value assign(String name, int first) {
+    effects.alias(name, at, end);
     Value value = attempt(this::rest);
-    scope.define(name, value, tokens.offset(start));
+    scope.define(name, value, tokens.offset(first));
     return value;
   }
 
   /** Runs a statement that is only an expression. */
   public final void show() {
-    int start = at;
-    Value value = attempt(this::rest);
-    if (!(value instanceof Value.Unknown unknown)) {
-      scope.show(value, tokens.offset(start));
-    } else if (unknown.mayBeIdeal()) {
-      scope.show(
-          new Value.Unknown(unknown.why(), tokens.isIn(start, words.ideals)), tokens.offset(start));
-    }
+    int first = at;
+    start = at;
+    scope.show(attempt(this::rest), tokens.offset(first));
   }
 
-  /** Records the ideal of each call such as {@code CSM I} in a range. */
-  private void questions(int from, int to) {
-    Map<String, Value> outer = locals;
-    for (int k = from; k + 1 < to; k++) {
-      boolean bare = tokens.isName(k + 1);
-      int first = bare ? k + 1 : k + 2;
-      if (isQuestion(k) && (bare || tokens.isIn(k + 1, " ( [ ")) && !isQuestion(first)) {
-        // Some questions take a ring first, or the answer to an earlier one.
-        Value named = scope.find(tokens.text(first));
-        boolean other =
-            named instanceof Ring
-                || (named instanceof Value.Unknown unknown && !unknown.mayBeIdeal());
-        if (other && tokens.is(first + 1, ",")) {
-          question(first + 2, false);
-        } else if (!other || !scope.isAsked()) {
-          question(first, bare);
-        }
-        end = to;
-        locals = outer;
-      }
-    }
-  }
-
-  private boolean isQuestion(int index) {
-    return tokens.isName(index)
-        && tokens.isIn(index, words.questions)
-        && !tokens.is(index - 1, ".")
-        && scope.find(tokens.text(index)) == null;
-  }
-
-  private void question(int first, boolean bare) {
-    try {
-      at = first;
-      Value value = kept(argument(bare));
-      scope.ask(at == first + 1 ? tokens.text(first) : "", value, tokens.offset(first));
-    } catch (Refusal refusal) {
-      budget.work(300);
-      scope.ask(
-          "", new Value.Unknown(refusal.at(tokens.offset(first)), true), tokens.offset(first));
-    }
-  }
-
-  /** Reads the first argument of a question, which may have no brackets. */
+  /** Reads one argument of a question, which may have no brackets. */
   public Value argument(boolean bare) {
     Value value = expression(0);
-    if (!bare && !is(",") && tokens.nesting(at) >= 0) {
-      throw expected("an operator");
+    if (!bare) {
+      expectEnd();
+    }
+    return value;
+  }
+
+  /**
+   * Returns what a question is about; null if it only takes up an earlier answer.
+   *
+   * @param arguments some may be unknown; an option is a rule from a symbol to a text
+   */
+  public @Nullable Value subject(String question, List<Value> arguments) {
+    List<Value> subjects = operands(question, arguments);
+    if (subjects.size() > 1) {
+      // Beside the ideal may stand a Chow ring, a toric variety or an earlier answer.
+      subjects.removeIf(
+          value ->
+              !(value instanceof Items) && Choice.role(value).compareTo(Unknown.Role.RESULT) <= 0);
+    }
+    if (subjects.size() != 1) {
+      throw unsupported(question);
+    }
+    Value subject = subjects.get(0);
+    return subject instanceof Unknown unknown
+            && unknown.role() == Unknown.Role.ANSWER
+            && scope.isAsked()
+        ? null
+        : subject;
+  }
+
+  /**
+   * Returns the arguments of a question without its options. Refuses one that may change what is
+   * asked.
+   */
+  public final List<Value> operands(String question, List<Value> arguments) {
+    List<Value> operands = new ArrayList<>();
+    for (Value argument : arguments) {
+      if (!(argument instanceof Value.Rule rule && rule.from() instanceof Symbol option)) {
+        operands.add(argument);
+      } else if (!METHODS.contains(" " + option.name() + " ")) {
+        throw new Refusal(
+            "the option "
+                + Source.quote(option.name())
+                + " of "
+                + question
+                + " is not supported: it could change what is asked");
+      }
+    }
+    return operands;
+  }
+
+  /** Returns a value, unless it is unknown. */
+  public static Value known(Value value) {
+    if (value instanceof Unknown unknown) {
+      throw unknown.why();
     }
     return value;
   }
 
   /** Passes over a statement that is not understood. */
-  public final void ignore(int start, String reason) {
-    Refusal why = tokens.refusal(start, reason);
-    for (int k = start; k < end; k++) {
-      if (isQuestion(k)) {
-        scope.ask("", new Value.Unknown(why, true), tokens.offset(k));
+  public final void ignore(int first, String reason) {
+    Refusal why = Refusal.unread(reason).at(tokens.offset(first));
+    for (int k = first; k < end; k++) {
+      if (questions.isAt(k)) {
+        questions.doubt(k, why);
       }
     }
-    spoil(start, end, why);
-    ignored.add(start);
+    effects.spoil(first, end, why);
+    effects.alias(tokens.text(first), first + 1, end);
+    ignored.add(first);
   }
 
   /** Records a definition, whose body does nothing until a statement names it. */
   public final void routine(String name, int from, int to) {
-    budget.memory(200);
-    routines.put(name, new Range(from, to));
+    effects.routine(name, from, to);
   }
 
-  /** Makes unknown all that a range of tokens, and the routines that it names, could change. */
-  private void spoil(int from, int to, Refusal why) {
-    List<Range> ranges = new ArrayList<>(List.of(new Range(from, to)));
-    Set<String> seen = new HashSet<>();
-    for (int r = 0; r < ranges.size(); r++) {
-      Range range = ranges.get(r);
-      budget.work(4L * (range.to - range.from));
-      for (int k = range.from; k < range.to; k++) {
-        Range body = tokens.isName(k) ? routines.get(tokens.text(k)) : null;
-        if (body != null && seen.add(tokens.text(k))) {
-          ranges.add(body);
-        } else if (tokens.isName(k) && tokens.isIn(k, words.opaque) && !tokens.is(k - 1, ".")) {
-          throw tokens.refusal(k, tokens.quote(k) + " is not supported: it could change the ideal");
-        } else if (tokens.kind(k) == Kind.SIGN && tokens.isIn(k, words.assignments)) {
-          spoilTargets(range.from, k, why);
-        }
-        sideEffect(k, why);
-      }
-    }
+  public final boolean isRoutine(String name) {
+    return effects.isRoutine(name);
+  }
+
+  /** Tells whether the token given to {@link #sideEffect} is in the body of a routine. */
+  public final boolean inRoutine() {
+    return effects.inRoutine();
+  }
+
+  /** Tells which names the body of a routine can assign without an effect outside it. */
+  public Predicate<String> localNames(int from, int to) {
+    return name -> false;
+  }
+
+  /** Tells whether a name is a function of the language that the reader knows. */
+  public boolean isBuiltIn(String name) {
+    return false;
+  }
+
+  /** Takes account of code that is not in sight, such as a file that is loaded. */
+  public void unseenCode(Refusal why) {
+    effects.unseenCode(why);
+    draft.note(
+        "warning: the code that line "
+            + draft.source().line(why.offset())
+            + " brings in was not read; only what the script defines after it was");
   }
 
   /** Spoils the names to the left of an assignment sign, back to the start of its statement. */
   public void spoilTargets(int from, int sign, Refusal why) {
-    int depth = 0;
-    boolean tuple = false;
-    for (int k = sign - 1; k >= from; k--) {
-      budget.work(1);
-      depth -= tokens.nesting(k);
-      if (depth < 0 || tokens.isIn(k, words.assignments) || tokens.isIn(k, " ; } do then else ")) {
-        return;
-      }
-      if (depth == 1 && tokens.nesting(k) < 0) {
-        // In L[i] = ... the index keeps its value; in (a, b) = ... nothing does.
-        int open = k;
-        for (int inner = 1; inner > 0 && open > from; inner -= tokens.nesting(open)) {
-          budget.work(1);
-          open--;
-        }
-        tuple =
-            tokens.gap(open) != Gap.NONE
-                || !(tokens.isName(open - 1) || tokens.nesting(open - 1) < 0);
-      }
-      if (tokens.isName(k) && (depth == 0 || tuple)) {
-        spoil(tokens.text(k), why, k);
-      }
-      if (depth == 0 && tokens.gap(k) == Gap.LINE && k < sign - 1 && !tokens.is(k - 1, ",")) {
-        return;
-      }
-    }
+    effects.spoilTargets(from, sign, why);
   }
 
   public final void spoil(String name, Refusal why, int index) {
-    Value old = scope.find(name);
-    boolean ideal =
-        old instanceof Generators || (old instanceof Value.Unknown unknown && unknown.mayBeIdeal());
-    if (old == null) {
-      int sign = find(index, words.assignments + "; ");
-      ideal =
-          tokens.isIn(index - 1, words.ideals)
-              || (sign == index + 1 && tokens.isIn(sign + 1, words.ideals));
-    }
-    scope.define(name, new Value.Unknown(why, ideal), tokens.offset(index));
+    effects.spoil(name, why, index);
   }
 
   /** Spoils what a token could change other than by assignment. */
@@ -460,24 +602,30 @@ public abstract class Script extends IdealArithmetic {
   }
 
   public static Refusal unsupported(String name) {
-    return new Refusal(
-        name.toLowerCase(Locale.ROOT).contains("random")
-            ? name + " gives another input on each run; write out the polynomials"
-            : Source.quote(name)
-                + " is not supported, or not with these arguments; write out the polynomials");
+    return Refusal.unsupported(name);
   }
 
   public static Refusal weighted() {
-    return new Refusal("weighted degrees are not supported: every variable must have degree 1");
+    return new Refusal(
+        "weighted degrees are not supported: a weighted projective space is singular, or a stack");
   }
 
   public static Refusal quotient() {
     return new Refusal(
-        "a quotient ring is not supported; add its relations to the ideal, in a polynomial ring");
+        "an ideal of a quotient ring is not supported; add the relations to it, in the polynomial ring");
   }
 
-  public static Refusal parameters() {
-    return new Refusal(
-        "coefficients with parameters or algebraic numbers are not supported: they must be rational");
+  public static Refusal algebraic() {
+    return new Refusal("algebraic numbers are not supported: coefficients must be rational");
+  }
+
+  /** Lets the names of a ring's coefficients stand for its parameters. */
+  public final Ring adopt(Ring made) {
+    for (String name : made.symbols().subList(made.size(), made.symbols().size())) {
+      if (variables.get(name) instanceof Poly && made.find(name) != null) {
+        variables.put(name, made.find(name));
+      }
+    }
+    return made;
   }
 }

@@ -1,5 +1,6 @@
 package org.certichern.input.text;
 
+import java.util.Locale;
 import org.certichern.input.InputException;
 
 /**
@@ -49,5 +50,18 @@ public final class Refusal extends RuntimeException {
 
   public boolean isUnread() {
     return unread;
+  }
+
+  /** Refuses a function of a script's language. */
+  public static Refusal unsupported(String name) {
+    return unread(
+        name.toLowerCase(Locale.ROOT).contains("random")
+            ? Source.quote(name) + ", used so, gives another input on each run"
+            : Source.quote(name) + " is not supported, or not with these arguments");
+  }
+
+  /** Returns this in other words. */
+  public Refusal reworded(String words) {
+    return new Refusal(offset, words, unread);
   }
 }

@@ -85,4 +85,14 @@ public final class Source {
   public static String quote(String text) {
     return "'" + excerpt(text) + "'";
   }
+
+  /** Returns the offset at which a line ends; -1 for line 0. */
+  public int endOfLine(int line) {
+    int end = -1;
+    for (int k = 0; k < line && end < text.length(); k++) {
+      end = text.indexOf('\n', end + 1);
+      end = end < 0 ? text.length() : end;
+    }
+    return end;
+  }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.certichern.input.Dialect;
 import org.certichern.input.draft.Ambient;
 import org.certichern.input.draft.Draft;
+import org.certichern.input.draft.Spaces;
 import org.certichern.input.text.Lexer;
 import org.certichern.input.text.Refusal;
 import org.certichern.input.text.Tokens;
@@ -25,6 +26,8 @@ final class LatexAmbient {
       BASE + "\\s*+\\^\\s*+(?:(?<digit>\\d)|\\{(?<digits>\\d{1,4})\\})" + BASE;
   private static final String NAMES = "(?<names>[^\\[\\]()$]{1,5000}+)";
   private static final Pattern SPACE = Pattern.compile(LETTER + POWER);
+  private static final Pattern FACTOR = Pattern.compile("\\s*+\\\\times" + LETTER + POWER);
+  private static final Pattern MORE = Pattern.compile("[ \\t]*+(?:[-(\\[_/\\d]|\\\\left)");
   private static final Pattern RING =
       Pattern.compile(LETTER + "\\s*+(?:\\\\left)?+\\[" + NAMES + "\\]");
   private static final Pattern HEAD =
@@ -49,8 +52,25 @@ final class LatexAmbient {
     if (!space.lookingAt()) {
       throw unknown();
     }
-    space(draft, space, start);
-    return space.end();
+    int end = space.end();
+    StringBuilder name = new StringBuilder(letter(space) + dimension(space));
+    for (Matcher next = matcher(FACTOR, draft, end);
+        next.lookingAt();
+        next = matcher(FACTOR, draft, end)) {
+      name.append('x').append(letter(next)).append(dimension(next));
+      end = next.end();
+    }
+    if (matcher(MORE, draft, end).lookingAt()) {
+      throw new Refusal(
+          end,
+          "what follows the space is not read: it may give weights, another field or a quotient");
+    }
+    if (end == space.end()) {
+      space(draft, space, start);
+    } else {
+      draft.geometry().named(Spaces.named(name.toString()), draft.place(start));
+    }
+    return end;
   }
 
   /**
@@ -81,14 +101,16 @@ final class LatexAmbient {
         .orElseThrow();
   }
 
+  private static String dimension(Matcher found) {
+    return Objects.requireNonNullElse(found.group("digit"), found.group("digits"));
+  }
+
   private static void space(Draft draft, Matcher found, int start) {
     if (!"PAC".contains(letter(found))) {
       throw unknown();
     }
     draft.space(letter(found).equals("P") ? "projective" : "affine", start);
-    draft.dimension(
-        Integer.parseInt(Objects.requireNonNullElse(found.group("digit"), found.group("digits"))),
-        start);
+    draft.dimension(Integer.parseInt(dimension(found)), start);
   }
 
   private static void variables(Draft draft, Matcher found, int start) {

@@ -2,6 +2,7 @@ package org.certichern.input.dialect.latex;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.certichern.input.Dialect;
 import org.certichern.input.draft.Draft;
 import org.certichern.input.text.Glyphs;
@@ -23,7 +24,8 @@ public final class LatexLexer {
           + " textstyle nonumber notag noindent ";
   private static final String FONTS =
       " mathbb mathcal mathbf mathrm mathit mathsf mathscr operatorname ";
-  private static final Pattern HEADER = Pattern.compile("(?i)(variables|space|minus|ideal) *+:");
+  private static final Pattern HEADER =
+      Pattern.compile("(?i)(variables|space|minus|ideal|in|point|general|grading|ample) *+:");
   private static final Pattern RAISED_FIRST =
       Pattern.compile("\\s*+\\^\\s*+(?:(\\d)|\\{(\\d{1,9}+)\\})(?=\\s*+_)");
   private static final Pattern WORD =
@@ -215,12 +217,12 @@ public final class LatexLexer {
     return end < 0 ? text.length() : end;
   }
 
-  /** Copies a header line, which is in the plain form but for {@code minus:} and {@code ideal:}. */
+  /** Copies a header line, which is in the plain form but for its polynomials. */
   private void header(int start) {
     String key = matcher.group(1);
     add(Kind.NAME, key, start);
     add(Kind.SIGN, ":", at - 1);
-    if (key.equalsIgnoreCase("variables") || key.equalsIgnoreCase("space")) {
+    if (Stream.of("minus", "ideal", "in").noneMatch(key::equalsIgnoreCase)) {
       int from = at;
       at = lineEnd();
       Tokens line;

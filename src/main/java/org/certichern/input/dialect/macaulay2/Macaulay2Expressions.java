@@ -1,6 +1,7 @@
 package org.certichern.input.dialect.macaulay2;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.certichern.input.expression.Ring;
 import org.certichern.input.expression.Value;
 import org.certichern.input.expression.Value.Items;
 import org.certichern.input.expression.Value.Symbol;
+import org.certichern.input.expression.Value.Unknown;
 import org.certichern.input.script.Script;
 import org.certichern.input.text.Budget;
 import org.certichern.input.text.Names;
@@ -29,6 +31,7 @@ abstract class Macaulay2Expressions extends Script {
 
   private static final int RANGE = 48;
 
+  private static final int TENSOR = 54;
   private static final int BRACKET = 56;
 
   private static final int ADJACENT = 62;
@@ -74,7 +77,8 @@ abstract class Macaulay2Expressions extends Script {
       case "..", "..<" -> RANGE;
       case "[" -> BRACKET;
       case "^", "_", "#" -> POWER;
-      case "**" -> 0;
+      case "**" -> TENSOR;
+      case ":" -> BAR - 2;
       case "(", "{" -> ADJACENT;
       default ->
           kind() == Kind.SIGN || kind() == Kind.END
@@ -101,7 +105,9 @@ abstract class Macaulay2Expressions extends Script {
       if (left instanceof Symbol symbol) {
         functions.requireKnown(symbol.name(), tokens.offset(at - 1));
       } else if (!(left instanceof Lambda)) {
-        throw new Refusal("Macaulay2 needs * for a product, and this is no function call");
+        throw left instanceof Poly
+            ? new Refusal("Macaulay2 needs * for a product, and this is no function call")
+            : Refusal.unread("applying " + left.kind() + " is not supported");
       }
       return apply(left, expression(ADJACENT - 1));
     }
@@ -115,8 +121,17 @@ abstract class Macaulay2Expressions extends Script {
     if (operator.equals("_") && left instanceof Generators ideal && accept("*")) {
       return list(ideal.inOrder());
     }
-    Value right = expression(binding);
+    Value right = expression(operator.equals(":") ? binding - 1 : binding);
     return switch (operator) {
+      case "**" -> rings.product(left, right);
+      case ":" -> {
+        if (!(left instanceof Poly)) {
+          throw Refusal.unread("the quotient of ideals, I : J, is not supported");
+        }
+        budget.items(Math.max(0, Value.integer(left, "a count")));
+        yield Items.of(
+            Collections.nCopies(Math.max(0, Value.integer(left, "a count")), right), true, budget);
+      }
       case "|" ->
           left instanceof Matrix m
               ? m.beside(Matrix.cast(right), budget)
@@ -135,7 +150,7 @@ abstract class Macaulay2Expressions extends Script {
 
   @Override
   public Value divide(Value left, Value right) {
-    if (left instanceof Value.Field) {
+    if (left instanceof Value.Field own && own.parameters().isEmpty()) {
       return field("ZZ/", right, "");
     }
     return left instanceof Items && right instanceof Lambda
@@ -203,7 +218,7 @@ abstract class Macaulay2Expressions extends Script {
       return Constructions.submatrix(m, list(integers(0, m.rows() - 1)), index, 0, budget);
     }
     if (left instanceof Poly f && index instanceof Ring into) {
-      return f.in(into);
+      return f.ring() == null ? f.in(into) : Constructions.transfer(f, into, budget);
     }
     return element(
         left instanceof Ring r
@@ -286,12 +301,14 @@ abstract class Macaulay2Expressions extends Script {
       case "QQ", "ZZ", "RR", "CC" -> new Value.Field("");
       case "symbol" -> new Symbol(name());
       case "for" -> loop();
-      case "if", "while" -> throw unsupported(name);
+      case "if", "while", "try", "oo", "ooo" -> throw unsupported(name);
       // x_0 is a variable of its own, whatever x may have been in an earlier ring.
       default ->
-          is("_") && scope.find(name) == null && !locals.containsKey(name)
-              ? new Symbol(name)
-              : resolve(name);
+          name.matches("o\\d+") && lookUp(name) instanceof Symbol && !declaring
+              ? known(new Unknown(unsupported(name), true))
+              : is("_") && scope.find(name) == null && !locals.containsKey(name)
+                  ? new Symbol(name)
+                  : resolve(name);
     };
   }
 
@@ -322,7 +339,7 @@ abstract class Macaulay2Expressions extends Script {
     String name = name();
     List<? extends Value> values = loopRange();
     if (!accept("list")) {
-      throw new Refusal("this kind of loop is not supported");
+      throw Refusal.unread("this kind of loop is not supported");
     }
     int from = at;
     at = find(at, " , ; ");

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Statement.Space;
 import org.certichern.input.expression.Constructions;
 import org.certichern.input.expression.Constructions.Triangle;
 import org.certichern.input.expression.Generators;
 import org.certichern.input.expression.Generators.Listing;
+import org.certichern.input.expression.Locus;
 import org.certichern.input.expression.Matrix;
 import org.certichern.input.expression.Poly;
 import org.certichern.input.expression.Ring;
@@ -26,7 +28,9 @@ final class Macaulay2Functions {
           + " genericSymmetricMatrix genericSkewMatrix vars gens generators entries flatten toList"
           + " toSequence sum product apply numgens trim GF trace first last sub substitute homogenize"
           + " pfaffians table map submatrix intersect subsets binomial basis mingens variety ring numRows"
-          + " numrows numColumns numcols MultiProjCoordRing ";
+          + " numrows numColumns numcols MultiProjCoordRing makeProductRing toricProjectiveSpace projectiveSpace"
+          + " weightedProjectiveSpace hirzebruchSurface kleinschmidt normalToricVariety Proj Spec random frac splice join"
+          + " append reverse projectiveVariety ";
 
   /** Minimal generators, of which only the ideal is known here. */
   private record Minimal(Generators ideal) implements Value {
@@ -44,9 +48,13 @@ final class Macaulay2Functions {
     this.budget = reader.budget;
   }
 
+  static boolean has(String name) {
+    return KNOWN.contains(" " + name + " ");
+  }
+
   /** Refuses a function before its arguments are read, so that the message names it. */
   void requireKnown(String name, int offset) {
-    if (!KNOWN.contains(" " + name + " ")) {
+    if (!has(name)) {
       throw Script.unsupported(name).at(offset);
     }
   }
@@ -61,7 +69,23 @@ final class Macaulay2Functions {
       case "intersect" ->
           Constructions.intersection(
               Script.items(argument).stream().map(Macaulay2Functions::asIdeal).toList(), budget);
-      case "MultiProjCoordRing" -> coordinateRing(all);
+      case "MultiProjCoordRing", "makeProductRing" ->
+          reader.rings.coordinateRing(all, name.startsWith("make"));
+      case "toricProjectiveSpace",
+          "projectiveSpace",
+          "weightedProjectiveSpace",
+          "hirzebruchSurface",
+          "kleinschmidt",
+          "normalToricVariety" ->
+          reader.rings.variety(name, all);
+      case "splice" -> {
+        List<Value> flat = new ArrayList<>();
+        for (Value part : Script.items(argument)) {
+          flat.addAll(part instanceof Items run && run.sequence() ? run.values() : List.of(part));
+          budget.items(flat.size());
+        }
+        yield Items.of(flat, ((Items) argument).sequence(), budget);
+      }
       case "sum", "product" -> {
         boolean mapped = all.size() == 2 && !(all.get(1) instanceof Poly);
         yield reader.fold(
@@ -91,8 +115,21 @@ final class Macaulay2Functions {
         }
         yield argument instanceof Matrix ? argument : Matrix.of(argument, budget);
       }
-      case "variety" -> asIdeal(argument);
-      case "ring" -> reader.ideal(argument).ring();
+      case "variety", "projectiveVariety" -> new Locus(asIdeal(argument), Space.PROJECTIVE);
+      case "Proj", "Spec" ->
+          Locus.of(argument, name.equals("Proj") ? Space.PROJECTIVE : Space.AFFINE);
+      case "frac" -> Value.Field.of(argument);
+      case "reverse" -> {
+        List<Value> reversed = new ArrayList<>(Script.items(argument));
+        Collections.reverse(reversed);
+        yield Items.of(reversed, ((Items) argument).sequence(), budget);
+      }
+      case "ring" ->
+          argument instanceof Macaulay2Rings.Toric variety
+              ? variety.ring()
+              : argument instanceof Locus locus && !locus.isAmbient()
+                  ? new Locus.Quotient(locus.ideal())
+                  : reader.ideal(argument).ring();
       case "mingens" -> new Minimal(asIdeal(argument).listed(Listing.OTHER));
       case "numRows", "numrows" -> Poly.of(Matrix.cast(argument).rows());
       case "numColumns", "numcols" -> Poly.of(Matrix.cast(argument).columns());
@@ -126,6 +163,14 @@ final class Macaulay2Functions {
     return switch (name) {
       case "minors" -> reader.minors(second, first);
       case "apply" -> reader.map(first, second);
+      case "random" -> reader.rings.random(first, second);
+      case "join", "append" ->
+          Items.of(
+              reader
+                  .concatenation(first, name.equals("join") ? second : reader.list(List.of(second)))
+                  .values(),
+              first instanceof Items items && items.sequence(),
+              budget);
       case "diff" -> diff(first, second);
       case "binomial" -> Constructions.binomial(first, second, budget);
       case "sub", "substitute" -> substitute(first, second);
@@ -149,7 +194,7 @@ final class Macaulay2Functions {
                           Matrix.cast(second), Value.integer(first, "a size"), budget)))
               .listed(Listing.SHUFFLED);
       case "basis" -> {
-        if (!(second instanceof Ring ring)) {
+        if (!(second instanceof Ring ring) || !ring.degrees().isEmpty()) {
           throw Script.unsupported(name);
         }
         yield reader
@@ -222,32 +267,6 @@ final class Macaulay2Functions {
     return Constructions.substitute(value, reader.ideal(value).ring(), rules, budget);
   }
 
-  /** Makes the ring of the package CharacteristicClasses, for one projective space. */
-  private Ring coordinateRing(List<Value> all) {
-    Value field = new Value.Field("ZZ/32749");
-    String stem = "x";
-    List<Value> dimensions = List.of();
-    for (Value argument : all) {
-      if (argument instanceof Value.Symbol symbol) {
-        stem = symbol.name();
-      } else if (argument instanceof Items items) {
-        dimensions = items.values();
-      } else {
-        field = argument;
-      }
-    }
-    if (dimensions.size() != 1) {
-      throw new Refusal("a product of projective spaces is not supported");
-    }
-    Ring made =
-        reader.newRing(
-            field,
-            Script.numbered(stem + "_", 0, Value.integer(dimensions.get(0), "a dimension") + 1));
-    made.space(Space.PROJECTIVE);
-    reader.use(made);
-    return made;
-  }
-
   private static Generators asIdeal(Value value) {
     if (value instanceof Generators ideal) {
       return ideal;
@@ -259,7 +278,10 @@ final class Macaulay2Functions {
     if (argument instanceof Value.Text text) {
       argument = reader.list(classic(text.contents()));
     }
-    argument = argument instanceof Minimal minimal ? minimal.ideal : argument;
+    argument =
+        argument instanceof Minimal minimal
+            ? minimal.ideal
+            : argument instanceof Locus.Quotient quotient ? quotient.ideal() : argument;
     Generators ideal = reader.ideal(argument instanceof Matrix m ? m.transpose(budget) : argument);
     if (name.equals("ideal")) {
       return ideal;
@@ -280,14 +302,16 @@ final class Macaulay2Functions {
     }
     List<Value> symbols = new ArrayList<>();
     for (Value index : Value.entries(argument)) {
-      int k = Value.integer(index, "an index");
-      if (k < 0 || k >= 52) {
-        throw Script.unsupported("vars");
-      }
-      symbols.add(
-          reader.kept(new Value.Symbol(Character.toString(k < 26 ? 'a' + k : 'A' + k - 26))));
+      symbols.add(reader.kept(new Value.Symbol(letter(Value.integer(index, "an index")))));
     }
     return Items.of(symbols, true, budget);
+  }
+
+  static String letter(int k) {
+    if (k < 0 || k >= 52) {
+      throw Script.unsupported("vars");
+    }
+    return Character.toString(k < 26 ? 'a' + k : 'A' + k - 26);
   }
 
   private Value flatten(Value argument) {
@@ -345,7 +369,10 @@ final class Macaulay2Functions {
   }
 
   private Poly differentiate(Poly operator, Poly f) {
-    if (operator.isLaurent()) {
+    if (operator.isLaurent()
+        || (operator.ring() != null
+            && IntStream.range(operator.ring().size(), operator.width())
+                .anyMatch(operator::uses))) {
       throw Script.unsupported("diff");
     }
     Poly.Sum sum = new Poly.Sum(budget);

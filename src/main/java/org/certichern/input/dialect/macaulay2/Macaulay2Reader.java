@@ -1,29 +1,45 @@
 package org.certichern.input.dialect.macaulay2;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.certichern.input.draft.Draft;
 import org.certichern.input.expression.Generators;
+import org.certichern.input.expression.Locus;
 import org.certichern.input.expression.Poly;
 import org.certichern.input.expression.Ring;
 import org.certichern.input.expression.Value;
 import org.certichern.input.expression.Value.Items;
+import org.certichern.input.expression.Value.Unknown;
 import org.certichern.input.text.Refusal;
+import org.certichern.input.text.Tokens.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** The statements of Macaulay2: assignments and loops. */
 public final class Macaulay2Reader extends Macaulay2Expressions {
   private static final Words WORDS =
       new Words(
           " = := <- += -= *= ",
-          " CSM Segre Euler Chern segre csm SegreClass ChernClass "
-              + " ChernSchwartzMacPherson chernSchwartzMacPherson EulerCharacteristic certichernCSM certichernSegre ",
-          " ideal minors monomialIdeal pfaffians ",
-          " dim codim degree degrees numgens betti res resolution hilbertPolynomial hilbertSeries"
-              + " hilbertFunction isHomogeneous isPrime isSmooth genus euler print toString describe"
-              + " needsPackage loadPackage installPackage setRandomSeed assert random factor gb"
-              + " Proj Spec variety stdio currentTime cpuTime toExternalString ",
-          " load needs input value use clearAll erase restart ");
+          " CSM Segre Euler Chern euler segre segreDimX multiplicity csm SegreClass ChernClass segreClass chernClass CSMClass CSMclass"
+              + " eulerChar ChernSchwartzMacPherson chernSchwartzMacPherson EulerCharacteristic chernMather polarDegrees MLdegree"
+              + " certichernCSM certichernSegre ",
+          " ideal minors monomialIdeal pfaffians saturate quotient eliminate ker kernel intersect trim top topComponents"
+              + " annihilator ann preimage dualVariety singularLocus tangentCone Grassmannian Schubert toricMarkov sub substitute homogenize"
+              + " Proj Spec variety projectiveVariety oo ooo ",
+          " dim codim degree degrees multidegree numgens betti res resolution hilbertPolynomial hilbertSeries poincare regularity"
+              + " hilbertFunction isHomogeneous isPrime isSmooth isSubset isWellDefined genus genera print toString describe netList"
+              + " needsPackage loadPackage installPackage setRandomSeed assert factor gb rank length pdim depth radical decompose"
+              + " minimalPrimes primaryDecomposition associatedPrimes leadTerm coefficients terms monomials support syz coker cokernel image"
+              + " minimalBetti ChowRing ToricChowRing makeChowRing chowClass projectiveDegrees CheckToricVarietyValid isMultiHomogeneous"
+              + " isMultiHom stdio currentTime cpuTime toExternalString tex texMath viewHelp help HH ",
+          " load needs input value use clearAll erase restart ",
+          " -> for while if try ");
   private static final String OPEN_ENDS =
       " + - * / ^ ** = := , _ | || .. ..< -> => # : // ++ == << and or from to in list do then else ";
 
@@ -31,6 +47,9 @@ public final class Macaulay2Reader extends Macaulay2Expressions {
   private int loops;
 
   private int loopEnd;
+
+  /** The rings that have had a name. */
+  private final Set<Value> christened = Collections.newSetFromMap(new IdentityHashMap<>());
 
   public Macaulay2Reader(Draft draft) {
     super(draft, WORDS);
@@ -57,12 +76,9 @@ public final class Macaulay2Reader extends Macaulay2Expressions {
       stop();
     } else if (end == at + 1 && tokens.isIn(at, " restart clearAll ")) {
       variables.clear();
-      scope.names().forEach(scope::forget);
+      scope.restart();
     } else if (accept("use")) {
-      if (!(rest() instanceof Ring used)) {
-        throw unsupported("use");
-      }
-      use(used);
+      useRing(attempt(this::rest));
     } else if (is("for") && find(at, " do ") < end && find(at, " list when ") == end) {
       doLoop();
     } else if (is("(") && skip(at) == sign && !tokens.is(sign, "->")) {
@@ -73,7 +89,33 @@ public final class Macaulay2Reader extends Macaulay2Expressions {
         && (sign == at + 1 || (tokens.is(at + 1, "_") && skip(at + 2) == sign))) {
       assignment(start, sign);
     } else {
+      if (mentions(sign, "->")) {
+        // A method, or a function in a table: it runs when one of these names is next met.
+        IntStream.range(start, sign)
+            .filter(tokens::isName)
+            .forEach(k -> routine(tokens.text(k), sign + 1, end));
+      }
+      if (definesRoutine(sign + 1) && !tokens.isIn(start + 1, " # _ . ")) {
+        return;
+      }
       ignore(start, "this kind of assignment is not supported");
+    }
+  }
+
+  private boolean mentions(int from, String word) {
+    return IntStream.range(from, end).anyMatch(k -> tokens.is(k, word));
+  }
+
+  /** Brings the variables of a ring into use. */
+  private void useRing(Value value) {
+    if (value instanceof Ring made) {
+      use(made);
+    } else {
+      ringDoubt =
+          value instanceof Unknown unknown
+              ? unknown.why()
+              : (value instanceof Locus.Quotient ? quotient() : unsupported("use"))
+                  .at(tokens.offset(at - 1));
     }
   }
 
@@ -130,6 +172,10 @@ public final class Macaulay2Reader extends Macaulay2Expressions {
       }
       names.add(tokens.text(k));
     }
+    if (mentions(sign, "->")
+        || IntStream.range(sign, end).anyMatch(k -> isRoutine(tokens.text(k)))) {
+      names.forEach(name -> routine(name, sign + 1, end));
+    }
     at = sign + 1;
     Value value = attempt(this::rest);
     if (!(value instanceof Items all) || all.values().size() != names.size()) {
@@ -138,6 +184,11 @@ public final class Macaulay2Reader extends Macaulay2Expressions {
     }
     for (int k = 0; k < names.size(); k++) {
       scope.define(names.get(k), all.values().get(k), tokens.offset(start));
+      if (all.values().get(k) instanceof Ring || all.values().get(k) instanceof Locus.Quotient) {
+        ignore(start, "this kind of assignment is not supported");
+        ringDoubt = unsupported("=").at(tokens.offset(sign));
+        return;
+      }
     }
   }
 
@@ -155,20 +206,111 @@ public final class Macaulay2Reader extends Macaulay2Expressions {
     at = sign + 1;
     skipTimers();
     int head = at;
-    if (find(at, " -> ") < end) {
+    if (mentions(at, "->")) {
       routine(name, at, end);
     }
     Value first = scope.find(tokens.text(head));
     boolean harmless =
-        first instanceof Generators
-            || first instanceof Poly
+        isOperand(head)
+            || (!tokens.isName(head) && !tokens.is(head, "("))
             || super.isPlainlyNoIdeal(head)
-            || tokens.isIn(head, WORDS.ideals() + "saturate radical intersect matrix ");
+            || definesRoutine(head)
+            || tokens.isIn(head, WORDS.ideals() + "method map ")
+            || (isBuiltIn(tokens.text(head)) && !tokens.isIn(head, " ring first last frac GF "));
     Value value = assign(name, start);
     // Macaulay2 brings a ring's variables into use when it first gets a name.
-    if (value instanceof Value.Unknown unknown && !harmless) {
-      ringDoubt = unknown.why();
+    if (value instanceof Unknown
+        ? !harmless || (first instanceof Unknown other && !other.mayBeIdeal() && !isOperand(head))
+        : (value instanceof Ring || value instanceof Locus.Quotient) && christened.add(value)) {
+      useRing(value);
     }
+  }
+
+  @Override
+  public boolean definesRoutine(int from) {
+    return from < end
+        && tokens.nesting(from) >= 0
+        && (tokens.isIn(skip(from), " -> >> ")
+            || (tokens.is(from, "true") && tokens.is(from + 1, ">")));
+  }
+
+  @Override
+  public Predicate<String> localNames(int from, int to) {
+    Set<String> names = new HashSet<>();
+    for (int k = from; k < to; k++) {
+      if (tokens.is(k + 1, ":=") || tokens.is(k + 1, "->") || tokens.is(k - 1, "local")) {
+        names.add(tokens.text(k));
+      }
+    }
+    // A name that is also assigned with = may be the global one there.
+    for (int k = from; k < to; k++) {
+      if (tokens.isIn(k + 1, " = <- ")) {
+        names.remove(tokens.text(k));
+      }
+    }
+    return names::contains;
+  }
+
+  @Override
+  public boolean isBuiltIn(String name) {
+    return Macaulay2Functions.has(name)
+        || " time elapsedTime for from to in list do if then else and or not "
+            .contains(" " + name + " ");
+  }
+
+  /** A function is applied to all that follows it without an operator. */
+  @Override
+  public int outermostCall(int from) {
+    int head = from;
+    while (tokens.isIn(head, " time elapsedTime first last ")) {
+      head++;
+    }
+    if (!tokens.isName(head)
+        || isOperand(head)
+        || head + 1 >= end
+        || tokens.isIn(head, WORDS.binders())
+        || (tokens.kind(head + 1) == Kind.SIGN && tokens.nesting(head + 1) <= 0)) {
+      return -1;
+    }
+    for (int k = head + 1; k < end; k = skip(k)) {
+      if (tokens.nesting(k) < 0
+          || (tokens.kind(k) == Kind.SIGN
+              && tokens.nesting(k) == 0
+              && !tokens.isIn(k, " _ # . ^ "))) {
+        return -1;
+      }
+    }
+    // These give a polynomial for a polynomial.
+    return tokens.isIn(head, " sub substitute homogenize ")
+            && !(scope.find(tokens.text(head + 2)) instanceof Generators)
+            && isOperand(head + 2)
+            && !(scope.find(tokens.text(head + 2)) instanceof Unknown unknown
+                && unknown.mayBeIdeal())
+        ? head + 2
+        : head;
+  }
+
+  @Override
+  public @Nullable Value subject(String question, List<Value> arguments) {
+    if (question.equals("segre")
+        || question.equals("segreDimX")
+        || question.equals("multiplicity")) {
+      List<Value> operands = operands(question, arguments);
+      if (operands.size() > 1) {
+        Generators small = ideal(known(operands.get(0)));
+        Generators large = ideal(known(operands.get(1)), small.ring());
+        return question.equals("multiplicity")
+            ? Locus.pointed(large, small, budget)
+            : new Locus(small, null, large, List.of());
+      }
+    }
+    Value subject = super.subject(question, arguments);
+    if (subject instanceof Macaulay2Rings.Toric variety) {
+      return Locus.of(variety.ring(), null);
+    }
+    return subject instanceof Locus.Quotient || subject instanceof Ring
+        ? Locus.of(subject, null)
+        : subject;
   }
 
   @Override
@@ -182,7 +324,10 @@ public final class Macaulay2Reader extends Macaulay2Expressions {
 
   @Override
   public void sideEffect(int index, Refusal why) {
-    if (tokens.is(index, "[")) {
+    if (tokens.is(index, "[")
+        && (tokens.isName(index - 1)
+            || tokens.kind(index - 1) == Kind.NUMBER
+            || tokens.nesting(index - 1) < 0)) {
       ringDoubt = why;
     }
   }

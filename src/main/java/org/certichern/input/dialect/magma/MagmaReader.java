@@ -2,15 +2,19 @@ package org.certichern.input.dialect.magma;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.certichern.algebra.Statement;
 import org.certichern.algebra.Statement.Space;
 import org.certichern.input.draft.Draft;
+import org.certichern.input.draft.Spaces;
 import org.certichern.input.expression.Generators;
+import org.certichern.input.expression.Locus;
 import org.certichern.input.expression.Matrix;
 import org.certichern.input.expression.Poly;
 import org.certichern.input.expression.Ring;
 import org.certichern.input.expression.Value;
 import org.certichern.input.expression.Value.Items;
 import org.certichern.input.expression.Value.Symbol;
+import org.certichern.input.expression.Value.Unknown;
 import org.certichern.input.script.Script;
 import org.certichern.input.text.Refusal;
 import org.certichern.input.text.Tokens.Kind;
@@ -21,7 +25,8 @@ public final class MagmaReader extends Script {
       new Words(
           " := ",
           " ",
-          " ideal Ideal Scheme Curve ",
+          " ideal Ideal Scheme Curve Surface Spec Proj Cluster Saturation ColonIdeal EliminationIdeal SingularSubscheme AffinePatch"
+              + " ProjectiveClosure ChangeRing BaseChange BaseExtend Intersection Union Difference ",
           " print printf Dimension Degree Genus IsPrime IsHomogeneous IsSingular IsNonsingular SetSeed"
               + " SetVerbose HilbertPolynomial HilbertSeries GroebnerBasis Groebner Factorization Random quo ",
           " load iload eval restore ");
@@ -59,13 +64,26 @@ public final class MagmaReader extends Script {
     angled = List.of();
     if (tokens.isIn(at, " quit exit ")) {
       stop();
-    } else if (tokens.isIn(at, BLOCKS + "delete ")) {
+    } else if (tokens.isIn(at, " function procedure ") && tokens.isName(at + 1)) {
+      // Its body cannot assign a name outside it.
+      scope.define(
+          tokens.text(at + 1),
+          new Unknown(unsupported(tokens.text(at + 1)).at(tokens.offset(at)), Unknown.Role.RESULT),
+          tokens.offset(at));
+    } else if (tokens.isIn(at, BLOCKS + "delete read readi import ")) {
       ignore(start, tokens.quote(start) + " is not supported");
     } else if (sign == end) {
       show();
     } else if (tokens.isName(at) && sign == at + 1) {
       at = sign + 1;
-      assign(tokens.text(start), start);
+      if (tokens.isIn(at, " function procedure func ")) {
+        scope.define(
+            tokens.text(start),
+            new Unknown(unsupported(peek()).at(tokens.offset(at)), Unknown.Role.RESULT),
+            tokens.offset(start));
+      } else {
+        assign(tokens.text(start), start);
+      }
     } else if (tokens.isName(at) && sign == at + 2 && tokens.isIn(at + 1, " + - * ")) {
       at = sign + 1;
       String name = tokens.text(start);
@@ -100,7 +118,8 @@ public final class MagmaReader extends Script {
     expect(":=");
     angled = indexed ? List.of(names.get(0) + "_") : names;
     Value value = attempt(this::rest);
-    if (value instanceof Ring made && (indexed || made.size() == names.size())) {
+    Value space = value instanceof Locus locus && locus.isAmbient() ? locus.ideal().ring() : value;
+    if (space instanceof Ring made && (indexed || made.size() == names.size())) {
       for (int k = 0; k < names.size(); k++) {
         scope.forget(names.get(k));
         variables.put(names.get(k), indexed ? list(made.variables()) : made.variables().get(k));
@@ -109,10 +128,16 @@ public final class MagmaReader extends Script {
       Refusal why =
           value instanceof Value.Unknown unknown
               ? unknown.why()
-              : tokens.refusal(sign, "these names are not the variables of a polynomial ring");
-      value = value instanceof Generators ? value : new Value.Unknown(why, false);
+              : value instanceof Locus.Quotient
+                  ? quotient().at(tokens.offset(sign))
+                  : tokens.refusal(sign, "these names are not the variables of a polynomial ring");
+      value =
+          value instanceof Generators || value instanceof Locus
+              ? value
+              : new Unknown(
+                  why, value instanceof Unknown unknown ? unknown.role() : Unknown.Role.RESULT);
       for (String name : names) {
-        scope.define(name, new Value.Unknown(why, false), tokens.offset(start));
+        scope.define(name, new Unknown(why, Unknown.Role.RESULT), tokens.offset(start));
       }
     }
     scope.define(tokens.text(start), value, tokens.offset(start));
@@ -120,9 +145,24 @@ public final class MagmaReader extends Script {
 
   @Override
   public void sideEffect(int index, Refusal why) {
-    if (tokens.isIn(index - 1, " ~ delete ") && tokens.isName(index)) {
+    boolean witness = tokens.is(index - 1, "(") && tokens.isIn(index - 2, " exists forall ");
+    if (tokens.is(index, "import")) {
+      unseenCode(why);
+    } else if ((witness || tokens.isIn(index - 1, " ~ delete read readi "))
+        && tokens.isName(index)) {
       spoil(tokens.text(index), why, index);
     }
+  }
+
+  @Override
+  public int outermostCall(int from) {
+    return tokens.is(from + 1, "<") ? from : super.outermostCall(from);
+  }
+
+  @Override
+  public boolean isBuiltIn(String name) {
+    return " PolynomialRing ProjectiveSpace AffineSpace Rationals GF for in do if then end "
+        .contains(" " + name + " ");
   }
 
   @Override
@@ -141,7 +181,8 @@ public final class MagmaReader extends Script {
       return concatenation(left, expression(SUM + 1));
     }
     if (is(".") || is("!")) {
-      if (!(left instanceof Ring own)) {
+      Value parent = is(".") && left instanceof Locus locus ? locus.ideal().ring() : left;
+      if (!(parent instanceof Ring own)) {
         throw unsupported(peek());
       }
       return next().equals(".")
@@ -185,8 +226,8 @@ public final class MagmaReader extends Script {
       throw expected("an expression");
     }
     String name = next();
-    if (name.equals("quo") && is("<")) {
-      throw quotient();
+    if (name.equals("quo") && accept("<")) {
+      return new Locus.Quotient(constructor());
     }
     if (name.equals("ideal") && accept("<")) {
       return constructor();
@@ -258,13 +299,26 @@ public final class MagmaReader extends Script {
         made.space(projective ? Space.PROJECTIVE : Space.AFFINE);
         yield made;
       }
-      case "ProjectiveSpace/1", "Proj/1", "CoordinateRing/1", "Scheme/2", "Curve/2" -> {
-        if (!(first instanceof Ring own)) {
-          throw unsupported(name);
-        }
-        yield all.size() == 1 ? own : last instanceof Generators ? last : ideal(last, own);
+      case "ProductProjectiveSpace/2" -> {
+        Statement.Toric space = Spaces.product(vector(last));
+        Ring made = polynomialRing(first, Poly.of(space.degrees().size()), 0);
+        Spaces.grade(made, space);
+        yield made;
       }
-      case "Ideal/1" -> ideal(first);
+      case "FunctionField/1", "RationalFunctionField/1" -> polynomialRing(first, Poly.ONE, 0);
+      case "FunctionField/2", "RationalFunctionField/2" -> polynomialRing(first, last, 0);
+      case "FieldOfFractions/1" -> Value.Field.of(first);
+      case "ProjectiveSpace/1", "Proj/1" -> Locus.of(first, Space.PROJECTIVE);
+      case "AffineSpace/1", "Spec/1" -> Locus.of(first, Space.AFFINE);
+      case "CoordinateRing/1" -> {
+        Locus whole = first instanceof Locus locus ? locus : Locus.of(first, null);
+        yield whole.isAmbient() ? whole.ideal().ring() : new Locus.Quotient(whole.ideal());
+      }
+      case "Scheme/2", "Curve/2", "Surface/2" -> {
+        Locus whole = first instanceof Locus locus ? locus : Locus.of(first, null);
+        yield whole.cut(ideal(last, whole.ideal().ring()), budget);
+      }
+      case "Ideal/1", "DefiningIdeal/1" -> ideal(first);
       case "JacobianIdeal/1" -> ideal(jacobian(Value.poly(first)));
       case "Matrix/1", "Matrix/2" -> {
         if (all.size() == 2 && !(first instanceof Ring)) {
@@ -305,7 +359,7 @@ public final class MagmaReader extends Script {
     if (names.size() != count) {
       throw new Refusal("the ring has " + count + " variables, but " + names.size() + " names");
     }
-    ring = newRing(field, names);
+    ring = adopt(newRing(field, names));
     return ring;
   }
 }

@@ -3,20 +3,26 @@ package org.certichern.input.dialect.mathematica;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
 import org.certichern.input.draft.Draft;
+import org.certichern.input.draft.Vocabulary;
 import org.certichern.input.expression.Constructions;
 import org.certichern.input.expression.Matrix;
 import org.certichern.input.expression.Poly;
 import org.certichern.input.expression.Ring;
 import org.certichern.input.expression.Value;
 import org.certichern.input.expression.Value.Items;
+import org.certichern.input.expression.Value.Symbol;
+import org.certichern.input.expression.Value.Unknown;
 import org.certichern.input.script.Script;
 import org.certichern.input.text.Names;
 import org.certichern.input.text.Refusal;
 import org.certichern.input.text.Tokens.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Wolfram Language. It declares no ring: every symbol without a value is a variable, and a list
@@ -26,10 +32,20 @@ public final class MathematicaReader extends Script {
   private static final Words WORDS =
       new Words(
           " = := += -= *= /= ++ -- ",
-          " GroebnerBasis Solve NSolve Reduce ",
-          " { ",
+          " GroebnerBasis Solve NSolve Reduce SolveValues NSolveValues ",
+          " ",
           " Print Length Needs Variables Exponent ",
-          " Get ToExpression Set SetDelayed Import ");
+          " Get ToExpression Set SetDelayed UpSet TagSet Import Symbol SetOptions Unprotect Begin BeginPackage ",
+          " Table Do Sum Product For While Module Block With Function If Which Map & /@ ");
+
+  /** Functions that change their first argument. */
+  private static final String MUTATORS =
+      " AppendTo PrependTo AddTo SubtractFrom TimesBy DivideBy ApplyTo Increment Decrement PreIncrement PreDecrement ";
+
+  /** Words that put a problem over another field. */
+  private static final String DOMAINS =
+      " Modulus Reals Integers Rationals PositiveReals NonNegativeReals Primes Extension PolynomialMod ";
+
   private static final String OPEN_ENDS = " + - * / ^ = := == && , /. // -> ";
   private static final int POSTFIX = 4;
   private static final int REPLACE = 6;
@@ -51,8 +67,11 @@ public final class MathematicaReader extends Script {
   /** The stem with which each variable was first written. */
   private final Map<String, String> spellings = new HashMap<>();
 
-  /** The variables that the script lists, in {@code vars = {...}} or in a question. */
+  /** The variables that the script lists in {@code vars = {...}}. */
   private List<Value> listed = List.of();
+
+  /** The variables that go with each system in a question. */
+  private final Map<List<Poly>, List<Value>> unknowns = new HashMap<>();
 
   public MathematicaReader(Draft draft) {
     super(draft, WORDS);
@@ -69,22 +88,31 @@ public final class MathematicaReader extends Script {
   public void statement() {
     int start = at;
     int sign = find(at, " = := ");
-    if (is("<<")) {
-      throw new Refusal("reading another file is not supported: it could change the ideal");
-    } else if (tokens.isIn(at, " Clear ClearAll Remove ") && scope.names().isEmpty()) {
+    if (is("<<") && !tokens.is(end - 1, "`")) {
+      throw Refusal.unread("reading another file is not supported: it could change the ideal");
+    } else if (is("<<")
+        || (tokens.isIn(at, " Clear ClearAll Remove Quit ") && scope.names().isEmpty())) {
       return;
     } else if (sign == end) {
       show();
     } else if (tokens.isName(at) && sign == at + 1 && tokens.is(sign, "=")) {
       String name = name();
       at++;
+      if (IntStream.range(at, end).anyMatch(k -> tokens.isIn(k, " & Function Hold :> "))) {
+        routine(name, at, end);
+      }
       Value value = assign(name, start);
       requireUnused(start);
       if (value instanceof Items items && (name.equals("vars") || name.equals("variables"))) {
         listed = items.values();
         scope.use(name);
+        scope.settle(true);
       }
     } else if (!define(start, sign)) {
+      if (tokens.is(sign, ":=") && tokens.isName(start)) {
+        // The right side runs each time that the name is met.
+        routine(tokens.text(start), sign + 1, end);
+      }
       ignore(start, "this kind of definition is not supported");
     }
   }
@@ -146,9 +174,18 @@ public final class MathematicaReader extends Script {
   @Override
   public void spoilTargets(int from, int sign, Refusal why) {
     super.spoilTargets(from, sign, why);
+    if (tokens.isIn(sign, " ++ -- ") && tokens.isName(sign + 1)) {
+      spoil(tokens.text(sign + 1), why, sign + 1);
+    }
+    requireSymbolsFree(why);
+  }
+
+  /** Refuses a script once a symbol that stands in earlier expressions may have a value. */
+  private void requireSymbolsFree(Refusal why) {
     for (String symbol : symbols.names()) {
       budget.work(2);
       if (scope.find(symbol) != null
+          || (scope.find("Subscript") != null && symbol.contains("_"))
           || scope.find(symbol.substring(0, (symbol + "_").indexOf('_'))) != null) {
         throw why;
       }
@@ -157,31 +194,114 @@ public final class MathematicaReader extends Script {
 
   @Override
   public void sideEffect(int index, Refusal why) {
-    if (tokens.isIn(index, " Clear ClearAll Remove Unset ")) {
-      throw tokens.refusal(index, tokens.quote(index) + " is not supported after a definition");
+    if (tokens.isIn(index, " Clear ClearAll Remove Unset Quit ")) {
+      Refusal cleared =
+          Refusal.unread(tokens.quote(index) + " is not supported after a definition")
+              .at(tokens.offset(index));
+      scope.names().forEach(name -> spoil(name, cleared, index));
     }
-    if (tokens.isIn(index, " AppendTo PrependTo AddTo SubtractFrom TimesBy ")) {
-      spoil(tokens.text(index + 2), why, index + 2);
+    if (tokens.isIn(index, MUTATORS)) {
+      boolean plain =
+          tokens.is(index + 1, "[")
+              && tokens.isName(index + 2)
+              && !inRoutine()
+              && !tokens.is(index + 2, "Evaluate");
+      for (String name : plain ? List.of(tokens.text(index + 2)) : scope.names()) {
+        spoil(name, why, index);
+      }
+      requireSymbolsFree(why);
     }
+  }
+
+  /** What is loaded may give a value to any symbol, so that nothing after it is sure either. */
+  @Override
+  public void unseenCode(Refusal why) {
+    throw why;
+  }
+
+  /**
+   * Reads {@code [system, variables, options]}. More would eliminate variables, or change the
+   * field.
+   */
+  @Override
+  public @Nullable Value subject(String question, List<Value> arguments) {
+    List<Value> kept = new ArrayList<>();
+    for (Value argument : arguments) {
+      if (argument instanceof Value.Rule rule && rule.from().equals(new Symbol("Modulus"))) {
+        if (!rule.to().equals(new Value.Text("0"))) {
+          throw new Refusal(
+              "the option Modulus asks about a finite field, and certichern answers over Q; remove it to ask that");
+        }
+      } else if (!(argument instanceof Value.Rule rule
+          && rule.from().equals(new Symbol("CoefficientDomain"))
+          && List.of(new Value.Text("Rationals"), new Value.Text("RationalFunctions"))
+              .contains(rule.to()))) {
+        kept.add(argument);
+      }
+    }
+    List<Value> operands = operands(question, kept);
+    operands.remove(new Symbol("Complexes"));
+    for (Value operand : operands) {
+      if (operand instanceof Symbol domain) {
+        throw new Refusal(
+            "the domain "
+                + domain.name()
+                + " is not supported: certichern answers over the complex numbers");
+      }
+    }
+    if (operands.isEmpty() || operands.size() > 2) {
+      throw Refusal.unread(
+          question
+              + " is read with a system and its variables; a third argument eliminates variables, or names a domain");
+    }
+    Value system = super.subject(question, operands.subList(0, 1));
+    if (system != null && !(system instanceof Unknown) && operands.size() == 2) {
+      List<Value> variables = Value.leaves(known(operands.get(1)), budget);
+      List<Value> old = unknowns.put(Value.polys(system, budget), variables);
+      if (old != null && !new HashSet<>(old).equals(new HashSet<>(variables))) {
+        throw new Refusal("this system is solved for two lists of variables; keep one");
+      }
+    }
+    return system;
   }
 
   @Override
   public Value argument(boolean bare) {
-    Value value = super.argument(bare);
-    int after = at;
-    if (accept(",")) {
-      listed = Value.entries(expression(0));
-    }
-    at = after;
-    return value;
+    return end == at + 1 && (is("Complexes") || tokens.isIn(at, DOMAINS))
+        ? new Symbol(next())
+        : super.argument(bare);
+  }
+
+  /** A list is an ideal here, and an unknown call may give one. */
+  @Override
+  public Unknown.Role role(int from) {
+    Unknown.Role role = super.role(from);
+    return role == Unknown.Role.RESULT
+            && tokens.isIn(
+                from,
+                " Table Join Append Prepend Union Flatten Thread Minors Map D Numerator Select DeleteCases Eliminate Det Sum Expand ")
+        ? Unknown.Role.GENERATOR
+        : role;
   }
 
   @Override
   public void deliver(Value value, int offset) {
     List<Poly> generators = Value.polys(value, budget);
-    if (!listed.isEmpty()) {
+    for (int k = 0; k < tokens.size(); k++) {
+      if (tokens.isName(k) && tokens.isIn(k, DOMAINS) && !tokens.is(k + 2, "0")) {
+        draft.note(
+            "warning: "
+                + tokens.text(k)
+                + " on line "
+                + draft.source().line(tokens.offset(k))
+                + " was not applied: the answer is for the complex zeros of polynomials over Q");
+        break;
+      }
+    }
+    List<Value> coordinates = unknowns.getOrDefault(generators, listed);
+    if (!coordinates.isEmpty()) {
       Ring declared = new Ring();
-      for (Value variable : listed) {
+      for (Value variable : coordinates) {
         if (Value.poly(variable).variable() < 0) {
           throw new Refusal("the list of variables holds " + variable.kind());
         }
@@ -190,13 +310,19 @@ public final class MathematicaReader extends Script {
       draft.ring(declared, offset);
     }
     List<Poly> images = new ArrayList<>();
+    List<String> undeclared = new ArrayList<>();
+    Vocabulary vocabulary = draft.vocabulary();
     for (String name : symbols.names()) {
       int index = images.size();
       budget.work(generators.size());
-      images.add(
-          generators.stream().anyMatch(f -> f.uses(index))
-              ? draft.vocabulary().exactly(name)
-              : Poly.ZERO);
+      boolean used = symbols.isFixed(index) || generators.stream().anyMatch(f -> f.uses(index));
+      if (used && vocabulary.isDeclared() && !vocabulary.has(name)) {
+        undeclared.add(name);
+      }
+      images.add(used && undeclared.isEmpty() ? vocabulary.exactly(name) : Poly.ZERO);
+    }
+    if (!undeclared.isEmpty()) {
+      throw vocabulary.undeclared(undeclared);
     }
     for (Poly f : generators) {
       draft.add(f.substitute(images, budget), offset, false);
@@ -253,7 +379,7 @@ public final class MathematicaReader extends Script {
     }
     if (accept("[")) {
       if (!is("[")) {
-        throw new Refusal("this is no call of a known function");
+        throw Refusal.unread("this is no call of a known function");
       }
       Value part = left;
       for (Value index : bracketed("]")) {
@@ -288,7 +414,12 @@ public final class MathematicaReader extends Script {
 
   @Override
   public Value divide(Value left, Value right) {
-    return multiply(left, power(right, Poly.of(-1)));
+    return multiply(left, power(right instanceof Poly f ? divisor(f) : right, Poly.MINUS_ONE));
+  }
+
+  @Override
+  public Poly divisor(Poly written) {
+    return draft.parameters().divisor(written, true);
   }
 
   @Override
@@ -406,7 +537,12 @@ public final class MathematicaReader extends Script {
       return variable(name, List.of());
     }
     if (!builtIn) {
-      return variable(name, bracketed("]"));
+      List<Value> indices = bracketed("]");
+      if (indices.isEmpty()
+          || !indices.stream().allMatch(index -> index instanceof Poly f && f.isInteger())) {
+        throw unsupported(name);
+      }
+      return variable(name, indices);
     }
     if (name.equals("Subscript") && tokens.isName(at + 1) && tokens.is(at + 2, ",")) {
       String stem = tokens.text(at + 1);
@@ -415,6 +551,11 @@ public final class MathematicaReader extends Script {
     }
     if (name.equals("Array")) {
       return array();
+    }
+    if (!tokens.isIn(
+        at - 1,
+        " Table Sum Product Expand Factor Simplify Flatten Join Rational Det Transpose Minors D Total ")) {
+      throw unsupported(name).at(tokens.offset(at - 1));
     }
     return tokens.isIn(at - 1, " Table Sum Product ") ? iterate(name) : call(name, bracketed("]"));
   }
@@ -445,6 +586,12 @@ public final class MathematicaReader extends Script {
     String name = name();
     if (!is(",")) {
       throw unsupported(function);
+    }
+    if (symbols.find(name) != null) {
+      throw Refusal.unread(
+          "the iterator "
+              + name
+              + " is also a variable of an earlier expression, which it would change");
     }
     List<Value> bounds = bracketed("}");
     if (bounds.isEmpty() || bounds.size() > 2 || !accept("]")) {

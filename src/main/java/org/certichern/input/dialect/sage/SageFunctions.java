@@ -6,6 +6,7 @@ import org.certichern.algebra.Statement.Space;
 import org.certichern.input.dialect.sage.SageReader.Keyword;
 import org.certichern.input.expression.Constructions;
 import org.certichern.input.expression.Generators;
+import org.certichern.input.expression.Locus;
 import org.certichern.input.expression.Matrix;
 import org.certichern.input.expression.Poly;
 import org.certichern.input.expression.Ring;
@@ -13,14 +14,14 @@ import org.certichern.input.expression.Value;
 import org.certichern.input.script.Script;
 import org.certichern.input.text.Budget;
 import org.certichern.input.text.Refusal;
-import org.jspecify.annotations.Nullable;
 
 /** The functions and methods of Sage with which people write down varieties. */
 final class SageFunctions {
   private static final String KNOWN =
       " PolynomialRing LaurentPolynomialRing ProjectiveSpace AffineSpace GF FiniteField Zmod Integers"
           + " RationalField var symbols ideal Ideal Curve matrix Matrix det diff derivative jacobian"
-          + " sum prod range len list tuple expand Integer Rational binomial ";
+          + " sum prod range len list tuple expand Integer Rational binomial Spec Frac FractionField FunctionField"
+          + " ProductProjectiveSpaces Fan ToricVariety ";
 
   private final SageReader reader;
   private final Budget budget;
@@ -30,9 +31,23 @@ final class SageFunctions {
     this.budget = reader.budget;
   }
 
+  static boolean has(String name) {
+    return KNOWN.contains(" " + name + " ");
+  }
+
+  /** Tells whether a value is a ring or an ambient space. */
+  static boolean isSpace(Value value) {
+    return value instanceof Ring || (value instanceof Locus locus && locus.isAmbient());
+  }
+
+  /** Returns the ring of a value that {@link #isSpace}. */
+  static Ring ringOf(Value value) {
+    return value instanceof Locus locus ? locus.ideal().ring() : (Ring) value;
+  }
+
   /** Refuses a function before its arguments are read, so that the message names it. */
   void requireKnown(String name, int offset) {
-    if (!KNOWN.contains(" " + name + " ")) {
+    if (!has(name)) {
       throw Script.unsupported(name).at(offset);
     }
   }
@@ -47,10 +62,14 @@ final class SageFunctions {
     Value first = all.get(0);
     List<Value> others = all.subList(1, all.size());
     return switch (name) {
-      case "PolynomialRing" -> ring(first, others, null);
-      case "LaurentPolynomialRing" -> ring(first, others, Space.TORUS);
+      case "var", "symbols" -> reader.spaces.symbols(all, name.equals("var"));
+      case "ProductProjectiveSpaces" -> reader.spaces.product(all);
+      case "Fan" -> reader.spaces.fan(all);
+      case "ToricVariety" -> reader.spaces.variety(all);
+      case "PolynomialRing", "FunctionField" -> reader.spaces.ring(first, others, null);
+      case "LaurentPolynomialRing" -> reader.spaces.ring(first, others, Space.TORUS);
       case "ProjectiveSpace", "AffineSpace" ->
-          space(all, name.startsWith("P") ? Space.PROJECTIVE : Space.AFFINE);
+          reader.spaces.space(all, name.startsWith("P") ? Space.PROJECTIVE : Space.AFFINE);
       case "ideal", "Ideal" ->
           first instanceof Ring ring
               ? reader.ideal(reader.list(others), ring)
@@ -65,19 +84,15 @@ final class SageFunctions {
   private Value unary(String name, Value argument) {
     return switch (name) {
       case "GF", "FiniteField", "Zmod", "Integers" -> Script.field("GF(", argument, ")");
-      case "Curve" -> reader.ideal(argument);
+      case "Curve" ->
+          argument instanceof Locus ? argument : reader.spaces.curve(reader.ideal(argument));
+      case "Spec" -> Locus.of(argument, Space.AFFINE);
+      case "Frac", "FractionField" -> Value.Field.of(argument);
       case "Integer" -> Value.poly(argument);
       case "sum", "prod" -> reader.fold(Script.items(argument), name.equals("prod"));
       case "range" -> reader.list(reader.integers(0, Value.integer(argument, "a bound") - 1));
       case "len" -> Poly.of(Script.items(argument).size());
       case "list", "tuple" -> reader.list(Script.items(argument));
-      case "var", "symbols" -> {
-        Ring made = reader.newRing(new Value.Field(""), names(argument));
-        if (name.equals("var")) {
-          reader.use(made);
-        }
-        yield made.size() == 1 ? made.variables().get(0) : variables(made);
-      }
       default -> throw Script.unsupported(name);
     };
   }
@@ -91,10 +106,7 @@ final class SageFunctions {
       case "Rational/2" -> reader.divide(all.get(0), all.get(1));
       case "binomial/2" -> Constructions.binomial(all.get(0), all.get(1), budget);
       case "Curve/2" -> {
-        if (!(all.get(1) instanceof Ring ambient)) {
-          throw Script.unsupported(name);
-        }
-        yield reader.ideal(all.get(0), ambient);
+        yield method(all.get(1), "curve", all.subList(0, 1));
       }
       case "jacobian/2" ->
           reader.ideal(all.get(0)).row(budget).jacobian(Value.polys(all.get(1), budget), budget);
@@ -104,9 +116,27 @@ final class SageFunctions {
 
   Value method(Value self, String name, List<Value> all) {
     if (self instanceof Ring ring && List.of("ideal", "subscheme", "curve").contains(name)) {
-      return reader.ideal(reader.list(all), ring);
+      Generators ideal = reader.ideal(all.size() == 1 ? all.get(0) : reader.list(all), ring);
+      return name.equals("ideal") ? ideal : new Locus(ideal, ring.space());
     }
-    if (self instanceof Ring && name.startsWith("quo")) {
+    if (self instanceof Locus locus && List.of("subscheme", "curve").contains(name)) {
+      return locus.cut(
+          reader.ideal(all.size() == 1 ? all.get(0) : reader.list(all), locus.ideal().ring()),
+          budget);
+    }
+    if (self instanceof Locus locus && !name.equals("defining_ideal")) {
+      // Of a variety, Sage's gens are coordinates, and its intersection is a sum of ideals.
+      if (!locus.isAmbient()) {
+        throw Script.unsupported(name);
+      }
+      return method(locus.ideal().ring(), name, all);
+    }
+    if (self instanceof Ring
+        && List.of("quo", "quotient", "quotient_ring").contains(name)
+        && all.size() == 1) {
+      return reader.divide(self, all.get(0));
+    }
+    if (self instanceof Locus.Quotient) {
       throw Script.quotient();
     }
     if (name.equals("subs") || name.equals("substitute")) {
@@ -141,7 +171,8 @@ final class SageFunctions {
         }
         yield ring;
       }
-      case "defining_ideal/0" -> self instanceof Generators ? self : Value.poly(self);
+      case "defining_ideal/0" -> reader.ideal(self);
+      case "fraction_field/0" -> Value.Field.of(self);
       case "expand/0" -> Value.poly(self);
       case "det/0", "determinant/0" -> Matrix.cast(self).determinant(budget);
       case "transpose/0", "T/0" -> Matrix.cast(self).transpose(budget);
@@ -193,86 +224,5 @@ final class SageFunctions {
         Value.integer(all.get(1), "a size"),
         Value.polys(reader.list(Script.items(all.get(2))), budget),
         budget);
-  }
-
-  /** Makes the ring of {@code ProjectiveSpace(QQ, 2, 'x')}; the field and the number may swap. */
-  private Ring space(List<Value> all, Space space) {
-    Value field = new Value.Field("");
-    List<Value> others = new ArrayList<>();
-    boolean named = !reader.angled.isEmpty();
-    for (Value value : all) {
-      if (value instanceof Value.Field || value instanceof Ring) {
-        field = value;
-      } else if (value instanceof Poly) {
-        others.add(
-            Poly.of(Value.integer(value, "a dimension") + (space == Space.PROJECTIVE ? 1 : 0)));
-      } else {
-        others.add(value);
-        named = true;
-      }
-    }
-    if (!named) {
-      others.add(new Value.Text("x"));
-    }
-    return ring(field, others, space);
-  }
-
-  /** Makes a ring from a count, names and keywords, in any order. */
-  Ring ring(Value field, List<Value> arguments, @Nullable Space space) {
-    List<String> names = List.of();
-    int count = -1;
-    for (Value argument : arguments) {
-      if (argument instanceof Keyword keyword && keyword.name().equals("order")) {
-        requireGlobal(keyword.value());
-      } else if (argument instanceof Poly) {
-        count = Value.integer(argument, "the number of variables");
-      } else if (!names.isEmpty()) {
-        throw Script.unsupported("PolynomialRing");
-      } else {
-        names =
-            names(
-                argument instanceof Keyword keyword && keyword.name().equals("names")
-                    ? keyword.value()
-                    : argument);
-      }
-    }
-    if (!names.isEmpty() && !reader.angled.isEmpty() && !names.equals(reader.angled)) {
-      throw new Refusal("the variables are named twice");
-    }
-    boolean stem = names.size() == 1 && count > 1;
-    names =
-        stem ? Script.numbered(names.get(0), 0, count) : names.isEmpty() ? reader.angled : names;
-    if (names.size() == 1 && count > 1) {
-      throw new Refusal("the ring has " + count + " variables, but one name");
-    }
-    if (count >= 0 && count != names.size()) {
-      throw new Refusal("the ring has " + count + " variables, but " + names.size() + " names");
-    }
-    Ring made = reader.newRing(field, names);
-    if (space != null) {
-      made.space(space);
-    }
-    reader.ring = made;
-    return made;
-  }
-
-  private static void requireGlobal(Value order) {
-    if (!(order instanceof Value.Text text)
-        || !List.of("lex", "deglex", "degrevlex", "invlex").contains(text.contents())) {
-      throw new Refusal("a weighted, local or block order is not supported");
-    }
-  }
-
-  private List<String> names(Value value) {
-    List<String> names = new ArrayList<>();
-    for (Value leaf : Value.leaves(value, budget)) {
-      if (!(leaf instanceof Value.Text text)) {
-        throw new Refusal("expected names in quotes, but found " + leaf.kind());
-      }
-      budget.work(4L * text.contents().length());
-      budget.memory(30L * text.contents().length());
-      names.addAll(List.of(text.contents().strip().split("[,\\s]++")));
-    }
-    return names;
   }
 }

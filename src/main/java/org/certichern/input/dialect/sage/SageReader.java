@@ -1,35 +1,46 @@
 package org.certichern.input.dialect.sage;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.certichern.input.draft.Draft;
+import org.certichern.input.expression.Locus;
 import org.certichern.input.expression.Matrix;
 import org.certichern.input.expression.Poly;
 import org.certichern.input.expression.Ring;
 import org.certichern.input.expression.Value;
 import org.certichern.input.expression.Value.Items;
 import org.certichern.input.expression.Value.Symbol;
+import org.certichern.input.expression.Value.Unknown;
 import org.certichern.input.script.Script;
 import org.certichern.input.text.Budget;
 import org.certichern.input.text.Refusal;
 import org.certichern.input.text.Tokens.Gap;
 import org.certichern.input.text.Tokens.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** The grammar of Sage: Python, with {@code ^} for powers and {@code R.<x,y> =} for rings. */
 public final class SageReader extends Script {
   private static final Words WORDS =
       new Words(
           " = += -= *= /= := ",
-          " csm segre euler ",
-          " ideal Ideal ",
-          " print show len latex set_random_seed factor ",
-          " load attach exec eval sage_eval globals locals setattr inject_variables var reset restore ");
+          " csm segre euler chi euler_characteristic Euler_number ",
+          " ideal Ideal subscheme curve Curve Spec saturation elimination_ideal intersection kernel affine_patch projective_closure"
+              + " change_ring homogenize union complement ",
+          " print show len latex set_random_seed factor timeit type isinstance assert str ",
+          " load attach runfile exec eval sage_eval globals locals vars setattr inject_variables reset restore __import__ ",
+          " for lambda if ");
+
+  /** Modules that bring in functions, and no ideal. */
+  private static final String LIBRARIES =
+      " sage sympy certichern numpy scipy itertools functools collections math time sys os re random operator copy fractions __future__ ";
+
   private static final String BLOCKS = " for while if elif else with try except finally def class ";
-  private static final String NUMBERS =
-      " dimension degree is_prime is_homogeneous is_smooth hilbert_polynomial hilbert_series genus"
-          + " groebner_basis factor ngens ambient_space coordinate_ring quotient quo ";
 
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w++)\\}");
 
@@ -49,7 +60,11 @@ public final class SageReader extends Script {
     }
   }
 
+  /** Names from unknown modules. Such a function may change a list that it is given. */
+  private final Set<String> imported = new HashSet<>();
+
   private final SageFunctions functions = new SageFunctions(this);
+  final SageSpaces spaces = new SageSpaces(this);
 
   /** The names between the angle brackets of the present statement. */
   List<String> angled = List.of();
@@ -83,13 +98,25 @@ public final class SageReader extends Script {
     int sign = find(at, " = += -= *= /= ");
     angled = List.of();
     if (tokens.isIn(at, " import from ")) {
-      return;
-    } else if (accept("def")) {
+      imports();
+    } else if (is("%") && tokens.isIn(at + 1, " time timeit ")) {
+      at += 2;
+      statement();
+    } else if (accept("def") || accept("class")) {
       String name = name();
+      if (tokens.is(start, "class")) {
+        // A method may run wherever its name stands.
+        IntStream.range(at, end)
+            .filter(k -> tokens.is(k - 1, "def"))
+            .forEach(k -> routine(tokens.text(k), start, end));
+      }
       routine(name, at, end);
       scope.define(
           name,
-          new Value.Unknown(tokens.refusal(start, "def is not supported"), false),
+          new Unknown(
+              Refusal.unread("a function or class of the script is not supported")
+                  .at(tokens.offset(start)),
+              Unknown.Role.RESULT),
           tokens.offset(start));
     } else if (tokens.isIn(at, BLOCKS + "del ... ")) {
       ignore(start, tokens.quote(start) + " is not supported");
@@ -104,6 +131,10 @@ public final class SageReader extends Script {
       String name = name();
       String operator = next();
       if (operator.equals("=")) {
+        if (IntStream.range(at, end).anyMatch(k -> tokens.is(k, "lambda"))
+            || (tokens.is(end - 2, ".") && tokens.isName(end - 1))) {
+          routine(name, at, end);
+        }
         assign(name, start);
       } else if (operator.equals("/=") || scope.find(name) instanceof Items) {
         spoilMutable(tokens.refusal(start, "changing a list in place is not supported"), start);
@@ -119,6 +150,28 @@ public final class SageReader extends Script {
       }
     } else if (!tokens.is(sign, "=") || !(ringAndVariables(start, sign) || unpack(start, sign))) {
       ignore(start, "this kind of assignment is not supported");
+    }
+  }
+
+  /** An import from an unknown module may bring in any name. */
+  private void imports() {
+    int start = at;
+    boolean library = tokens.isIn(start + 1, LIBRARIES);
+    Refusal why = Refusal.unread("what this import brings in is not read").at(tokens.offset(start));
+    for (int k = find(at, " import ") + 1; k < end; k++) {
+      if (tokens.is(k, "*") && !library) {
+        unseenCode(why);
+      } else if (tokens.isName(k)
+          && (!library
+              || scope.find(tokens.text(k)) != null
+              || variables.containsKey(tokens.text(k))
+              || tokens.is(k - 1, "as"))
+          && !tokens.is(start + 1, "certichern")) {
+        scope.define(tokens.text(k), new Unknown(why, Unknown.Role.RESULT), tokens.offset(start));
+        if (!library) {
+          imported.add(tokens.text(k));
+        }
+      }
     }
   }
 
@@ -176,11 +229,20 @@ public final class SageReader extends Script {
     at = sign + 1;
     Value value = attempt(this::rest);
     List<? extends Value> parts =
-        angle && value instanceof Ring made ? made.variables() : Value.entries(value);
+        angle && SageFunctions.isSpace(value)
+            ? SageFunctions.ringOf(value).variables()
+            : Value.entries(value);
     if (value instanceof Value.Unknown unknown) {
-      value = new Value.Unknown(unknown.why(), false);
-    } else if (parts.size() != names.size() || angle != value instanceof Ring) {
-      throw new Refusal("the numbers of names and of values differ");
+      value =
+          new Unknown(
+              unknown.why(),
+              unknown.mayBeIdeal() && !angle ? Unknown.Role.GENERATOR : Unknown.Role.RESULT);
+    } else if (parts.size() != names.size() || angle != SageFunctions.isSpace(value)) {
+      Refusal why =
+          value instanceof Locus.Quotient
+              ? quotient()
+              : Refusal.unread("the numbers of names and of values differ");
+      value = new Unknown(why.at(tokens.offset(sign)), Unknown.Role.RESULT);
     }
     for (int k = 0; k < names.size(); k++) {
       bind(names.get(k), value instanceof Value.Unknown ? value : parts.get(k), start);
@@ -202,15 +264,34 @@ public final class SageReader extends Script {
   }
 
   @Override
-  public boolean isPlainlyNoIdeal(int start) {
-    return super.isPlainlyNoIdeal(start)
-        || (tokens.is(start + 1, ".")
-            && tokens.isIn(start + 2, NUMBERS)
-            && !tokens.is(start + 2, "quotient")
-            && tokens.skip(start + 3) >= end)
-        || (scope.find(tokens.text(start)) instanceof Ring
-            && tokens.isIn(start + 2, " quotient quo random_element "))
-        || tokens.isIn(start, " PolynomialRing QQ GF NumberField ");
+  public boolean definesRoutine(int from) {
+    return tokens.is(from, "lambda");
+  }
+
+  /** What a function assigns is its own, unless it says otherwise. */
+  @Override
+  public Predicate<String> localNames(int from, int to) {
+    boolean global = IntStream.range(from, to).anyMatch(k -> tokens.is(k, "global"));
+    return name -> !global;
+  }
+
+  @Override
+  public boolean isBuiltIn(String name) {
+    return SageFunctions.has(name) || " for in if else and or not ".contains(" " + name + " ");
+  }
+
+  @Override
+  public @Nullable Value subject(String question, List<Value> arguments) {
+    List<Value> operands = operands(question, arguments);
+    if (operands.size() > 1 && !question.equals("segre")) {
+      throw unsupported(question);
+    }
+    if (operands.size() == 2) {
+      return new Locus(
+          ideal(known(operands.get(0))), null, ideal(known(operands.get(1))), List.of());
+    }
+    Value subject = super.subject(question, arguments);
+    return subject instanceof Ring ? Locus.of(subject, null) : subject;
   }
 
   @Override
@@ -235,20 +316,48 @@ public final class SageReader extends Script {
   public void sideEffect(int index, Refusal why) {
     if (tokens.is(index, "for")) {
       for (int k = index + 1;
-          k < tokens.size() && !tokens.is(k, "in") && tokens.gap(index) == Gap.LINE;
+          k < tokens.size()
+              && !tokens.is(k, "in")
+              && (tokens.gap(index) == Gap.LINE || tokens.isIn(index - 1, " : ; "));
           k++) {
         budget.work(1);
         if (tokens.isName(k)) {
           spoil(tokens.text(k), why, k);
         }
       }
-    } else if (tokens.is(index, "del")) {
+    } else if (tokens.isIn(index, " as def ") && tokens.isName(index + 1)) {
       spoil(tokens.text(index + 1), why, index + 1);
+      if (tokens.is(index, "def") && !inRoutine()) {
+        routine(tokens.text(index + 1), index + 2, end);
+      }
+    } else if (tokens.is(index, "var") && tokens.is(index + 1, "(") && !tokens.is(index - 1, ".")) {
+      if (tokens.kind(index + 2) != Kind.STRING
+          || !tokens.isIn(index + 3, " , ) ")
+          || tokens.kind(index + 4) == Kind.STRING) {
+        unseenCode(
+            Refusal.unread("'var' is read only with one string of names").at(tokens.offset(index)));
+        return;
+      }
+      for (String name : tokens.text(index + 2).substring(1).split("[,\\s]+", -1)) {
+        scope.define(name, new Unknown(why, Unknown.Role.RESULT), tokens.offset(index));
+      }
+    } else if (tokens.is(index, "import") || imported.contains(tokens.text(index))) {
+      if (tokens.is(index, "import") && !inRoutine()) {
+        unseenCode(why);
+      }
+      spoilMutable(why, index);
+    } else if (tokens.is(index, "del")) {
+      for (int k = index + 1; k < tokens.size() && tokens.gap(k) != Gap.LINE; k++) {
+        budget.work(1);
+        if (tokens.isName(k)) {
+          spoil(tokens.text(k), why, k);
+        }
+      }
       spoilMutable(why, index);
     } else if (tokens.is(index - 1, ".") && tokens.isName(index)) {
       String method = tokens.text(index);
       if (method.equals("inject_variables")) {
-        throw why;
+        unseenCode(why);
       }
       if (tokens.isIn(
               index, " append extend insert pop remove clear sort reverse subdivide echelonize ")
@@ -269,7 +378,10 @@ public final class SageReader extends Script {
   private void spoilMutable(Refusal why, int index) {
     for (String name : scope.names()) {
       if (scope.find(name) instanceof Items || scope.find(name) instanceof Matrix) {
-        spoil(name, why, index);
+        scope.define(
+            name,
+            new Unknown(why, Unknown.Role.RESULT),
+            tokens.offset(inRoutine() ? at - 1 : index));
       }
     }
   }
@@ -319,6 +431,9 @@ public final class SageReader extends Script {
         return element(own.variables(), number(), 0);
       }
       String method = name();
+      if (left instanceof Symbol symbol && symbol.name().equals("toric_varieties")) {
+        return spaces.named(method, is("(") ? arguments(")") : List.of());
+      }
       if (!is("(") && !method.equals("T")) {
         throw unsupported(method);
       }
@@ -329,7 +444,15 @@ public final class SageReader extends Script {
         return Value.poly(parenthesised()).in(own);
       }
       if (!(left instanceof Symbol symbol)) {
-        throw new Refusal("Sage needs * for a product, and this is no call of a known function");
+        if (left instanceof Value.Field own
+            && own.parameters().isEmpty()
+            && own.finite().isEmpty()) {
+          return Value.poly(parenthesised());
+        }
+        throw Refusal.unread(
+            left instanceof Poly
+                ? "Sage needs * for a product; as a call of a polynomial, this is not supported"
+                : "calling " + left.kind() + " is not supported");
       }
       functions.requireKnown(symbol.name(), tokens.offset(at - 1));
       return functions.call(symbol.name(), arguments(")"));
@@ -339,7 +462,7 @@ public final class SageReader extends Script {
     }
     List<Value> indices = bracketed("]");
     if (left instanceof Value.Field || left instanceof Ring) {
-      return functions.ring(left, List.of(list(indices)), null);
+      return spaces.ring(left, List.of(list(indices)), null);
     }
     if (left instanceof Matrix m) {
       return indices.size() == 1

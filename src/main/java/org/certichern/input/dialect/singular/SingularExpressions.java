@@ -182,7 +182,7 @@ abstract class SingularExpressions extends Script {
   /** Singular drops a remainder, which is seldom meant. */
   @Override
   public Value divide(Value left, Value right) {
-    Poly quotient = Value.poly(left).times(Value.poly(right).pow(-1, budget), budget);
+    Poly quotient = Value.poly(left).times(divisor(Value.poly(right)).pow(-1, budget), budget);
     if (isInt(quotient) && !quotient.isInteger()) {
       throw new Refusal(
           "ambiguous division: Singular divides ints with a remainder; write a fraction without"
@@ -224,10 +224,13 @@ abstract class SingularExpressions extends Script {
     if (name.equals("imap")) {
       return imap();
     }
-    if (SingularFunctions.has(name)) {
+    if (SingularFunctions.has(name) && !isRoutine(name)) {
       return SingularFunctions.call(this, name, bracketed(")"));
     }
-    if (name.length() > 2 && !isStem(name) && scope.find(name) == null) {
+    if (isRoutine(name)
+        || ((name.length() > 2 || !tokens.isNatural(at + 1))
+            && !isStem(name)
+            && scope.find(name) == null)) {
       throw unsupported(name);
     }
     List<Value> all = new ArrayList<>();
@@ -246,13 +249,16 @@ abstract class SingularExpressions extends Script {
     expect("(");
     Value source = lookUp(name());
     expect(",");
-    Value value = lookUp(name());
+    Value value = source instanceof Ring from ? definedIn(from, name()) : lookUp(name());
     expect(")");
     if (!ideal(value).ring().equals(source)) {
       throw unsupported("imap");
     }
     return Constructions.transfer(value, ring(), budget);
   }
+
+  /** Returns what a name stands for in some ring. */
+  abstract Value definedIn(Ring source, String name);
 
   private boolean isStem(String name) {
     budget.work(variables.size() + types.size());
@@ -331,7 +337,7 @@ abstract class SingularExpressions extends Script {
       throw ringDoubt;
     }
     if (its != null && its != ring) {
-      throw new Refusal(name + " belongs to another ring");
+      throw Refusal.unread(name + " belongs to another ring");
     }
     return value;
   }

@@ -17,7 +17,7 @@ final class SingularFunctions {
   private static final String KNOWN =
       " ideal matrix poly number bigint det minor jacob diff transpose var nvars maxideal subst"
           + " homog std groebner minbase interred nrows ncols size trace unitmat submat"
-          + " genericmat symmat skewmat intersect product sum simplify ";
+          + " genericmat symmat skewmat intersect product sum simplify par ";
 
   private SingularFunctions() {}
 
@@ -59,6 +59,11 @@ final class SingularFunctions {
       case "var/1" -> Script.element(reader.ring().variables(), first, 1);
       case "nvars/1" ->
           Poly.of((first instanceof Ring ring ? ring : basering(reader, first)).size());
+      case "par/1" ->
+          Script.element(
+              reader.ring().all().subList(reader.ring().size(), reader.ring().symbols().size()),
+              first,
+              1);
       case "maxideal/1" -> {
         Generators variables = reader.ideal(reader.list(reader.ring().variables()));
         int degree = Value.integer(first, "a degree");

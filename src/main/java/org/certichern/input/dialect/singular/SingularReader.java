@@ -1,16 +1,28 @@
 package org.certichern.input.dialect.singular;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.certichern.algebra.Statement.Space;
 import org.certichern.input.draft.Draft;
 import org.certichern.input.expression.Generators;
 import org.certichern.input.expression.Generators.Listing;
+import org.certichern.input.expression.Locus;
 import org.certichern.input.expression.Matrix;
 import org.certichern.input.expression.Poly;
 import org.certichern.input.expression.Ring;
 import org.certichern.input.expression.Value;
 import org.certichern.input.expression.Value.Items;
+import org.certichern.input.expression.Value.Unknown;
+import org.certichern.input.script.Candidates;
 import org.certichern.input.text.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** The statements of Singular: declarations, assignments, rings and loops. */
 public final class SingularReader extends SingularExpressions {
@@ -18,10 +30,22 @@ public final class SingularReader extends SingularExpressions {
       new Words(
           " = ++ -- ",
           " CSMA SegreA FultonA EulerProj EulerAff ",
-          " ideal minor ",
+          " ideal minor sat eliminate elim quotient intersect preimage kernel slocus ",
           " LIB option print printf dim mult degree vdim hilb size system timer rtimer string write"
-              + " short printlevel echo listvar typeof betti res mres factorize deg ",
-          " execute load getdump minpoly noether ");
+              + " short printlevel echo listvar typeof betti res mres factorize deg milnor tjurina genus ",
+          " execute load getdump minpoly noether degBound multBound ");
+
+  /** A definition that belongs to a ring, with its type. */
+  private record Local(Candidates.Candidate definition, String type) {}
+
+  /** Each ring has its own polynomials and ideals, which {@code setring} brings back. */
+  private final Map<Ring, Map<String, Local>> byRing = new HashMap<>();
+
+  private final Set<Candidates.Candidate> onEntry =
+      Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** Why the names of other rings are not known, once a ring was changed out of sight. */
+  private @Nullable Refusal lost;
 
   private static final String OTHER_TYPES = " string intmat module vector map link resolution ";
 
@@ -55,18 +79,17 @@ public final class SingularReader extends SingularExpressions {
     if (tokens.isIn(at, " quit exit $ ")) {
       stop();
     } else if (is("<")) {
-      throw new Refusal("reading another file is not supported: it could change the ideal");
+      unseenCode(
+          Refusal.unread("reading another file is not supported: it could change the ideal")
+              .at(tokens.offset(at)));
     } else if (accept("proc")) {
       routine(name(), at, end);
     } else if (tokens.isIn(at, " for while ")) {
       loop(start);
-    } else if (tokens.isIn(at, " ring qring setring ")) {
+    } else if (tokens.isIn(at, " ring qring setring ") && tokens.isName(at + 1)) {
       ringStatement();
     } else if (accept("kill")) {
-      do {
-        scope.forget(target());
-      } while (accept(","));
-      expectEnd();
+      attempt(this::kill);
     } else if (tokens.isIn(at, TYPES) && tokens.isName(at + 1)) {
       declaration();
     } else if (tokens.isIn(at, " if else { ")
@@ -85,16 +108,115 @@ public final class SingularReader extends SingularExpressions {
 
   @Override
   public void sideEffect(int index, Refusal why) {
-    if (tokens.isIn(index, " ring qring setring keepring ")) {
+    // A procedure leaves its caller's ring in use.
+    if (tokens.isIn(index, inRoutine() ? " keepring " : " ring qring setring keepring ")) {
       ringDoubt = why;
     }
-
-    if (tokens.isName(index) && tokens.is(index - 1, "kill")) {
-      spoil(tokens.text(index), why, index);
+    lost = tokens.is(index, "setring") && !inRoutine() ? why : lost;
+    for (int k = index + 1;
+        tokens.isIn(index, " kill export exportto ")
+            && k < tokens.size()
+            && !tokens.isIn(k, " ; } ");
+        k++) {
+      budget.work(1);
+      if (tokens.isName(k) && !tokens.is(index, "kill")) {
+        scope.define(tokens.text(k), new Unknown(why, false), tokens.offset(at));
+      } else if (tokens.isName(k)) {
+        spoil(tokens.text(k), why, k);
+      }
     }
   }
 
+  private Value kill() {
+    do {
+      scope.forget(target());
+    } while (accept(","));
+    expectEnd();
+    return Poly.ZERO;
+  }
+
+  @Override
+  public void unseenCode(Refusal why) {
+    super.unseenCode(why);
+    ringDoubt = why;
+    lost = byRing.isEmpty() ? lost : why;
+  }
+
+  /** What a procedure declares, or takes as a parameter, is its own. */
+  @Override
+  public Predicate<String> localNames(int from, int to) {
+    Set<String> names = new HashSet<>();
+    Set<String> met = new HashSet<>();
+    for (int k = from; k < to; k++) {
+      if (met.add(tokens.text(k)) && tokens.isIn(k - 1, TYPES + OTHER_TYPES + "ring qring ")) {
+        names.add(tokens.text(k));
+      }
+    }
+    return names::contains;
+  }
+
+  @Override
+  public boolean isBuiltIn(String name) {
+    return SingularFunctions.has(name)
+        || (TYPES + OTHER_TYPES + "ring ").contains(" " + name + " ");
+  }
+
+  @Override
+  public @Nullable Value subject(String question, List<Value> arguments) {
+    Value subject = super.subject(question, arguments);
+    return subject == null || subject instanceof Unknown || !question.equals("EulerAff")
+        ? subject
+        : new Locus(ideal(subject), Space.AFFINE);
+  }
+
+  /** Files what was defined in the present ring under it. */
+  private void leaveRing() {
+    Map<String, Local> own = byRing.computeIfAbsent(ring, key -> new HashMap<>());
+    own.keySet().removeIf(name -> scope.find(name) == null);
+    for (String name : scope.names()) {
+      Candidates.Candidate definition = scope.definition(name);
+      String type = types.getOrDefault(name, "def");
+      if (definition != null
+          && !onEntry.contains(definition)
+          && !(definition.value() instanceof Ring)
+          && !isInt(definition.value())
+          && !type.endsWith("int")
+          && !type.equals("intvec")
+          && !type.equals("ring")) {
+        own.put(name, new Local(definition, type));
+      }
+    }
+  }
+
+  private void enterRing(Ring next) {
+    byRing
+        .getOrDefault(next, Map.of())
+        .forEach(
+            (name, local) -> {
+              types.put(name, local.type);
+              if (lost == null) {
+                scope.restore(local.definition);
+              } else {
+                scope.define(
+                    name, new Unknown(lost, local.type.equals("ideal")), tokens.offset(at - 1));
+              }
+            });
+    onEntry.clear();
+    scope.names().forEach(name -> onEntry.add(scope.definition(name)));
+  }
+
+  @Override
+  Value definedIn(Ring source, String name) {
+    Local local =
+        source == ring || lost != null ? null : byRing.getOrDefault(source, Map.of()).get(name);
+    scope.use(name);
+    return local != null ? known(local.definition.value()) : lookUp(name);
+  }
+
   private void ringStatement() {
+    if (ringDoubt == null) {
+      leaveRing();
+    }
     int start = at;
     String keyword = next();
     String name = name();
@@ -118,9 +240,11 @@ public final class SingularReader extends SingularExpressions {
           value instanceof Value.Unknown unknown
               ? unknown.why()
               : tokens.refusal(start, name + " is no ring");
-      value = new Value.Unknown(ringDoubt, false);
+      value = new Unknown(ringDoubt, Unknown.Role.RESULT);
     }
+    types.put(name, "ring");
     scope.define(name, value, tokens.offset(start));
+    enterRing(value instanceof Ring made ? made : new Ring());
   }
 
   private String target() {
@@ -162,10 +286,7 @@ public final class SingularReader extends SingularExpressions {
     for (int k = 0; k < names.size(); k++) {
       Value value = all;
       if (all instanceof Value.Unknown unknown) {
-        value =
-            new Value.Unknown(
-                unknown.why(),
-                type.equals("ideal") || (type.equals("def") && unknown.mayBeIdeal()));
+        value = typedUnknown(type, unknown);
       } else if (names.size() > 1) {
         value = typed(type, sign == end ? all : Value.entries(all).get(k));
       }
@@ -173,6 +294,22 @@ public final class SingularReader extends SingularExpressions {
           names.get(k), !type.equals("def") ? type : value instanceof Generators ? "ideal" : "def");
       scope.define(names.get(k), value, tokens.offset(start));
     }
+  }
+
+  /** A declared ideal that is the result of an unknown call is no rival to one that is known. */
+  private static Unknown typedUnknown(String type, Unknown unknown) {
+    return switch (type) {
+      case "ideal" ->
+          unknown.role() == Unknown.Role.RESULT
+              ? new Unknown(unknown.why(), Unknown.Role.GENERATOR)
+              : new Unknown(unknown.why(), true);
+      case "poly" -> new Unknown(unknown.why(), false);
+      case "def", "list" -> unknown;
+      default ->
+          unknown.role() == Unknown.Role.ANSWER
+              ? unknown
+              : new Unknown(unknown.why(), Unknown.Role.RESULT);
+    };
   }
 
   private Matrix sized(Value value) {
@@ -233,7 +370,7 @@ public final class SingularReader extends SingularExpressions {
                   : typed(type, right);
             });
     if (value instanceof Value.Unknown unknown) {
-      value = new Value.Unknown(unknown.why(), type.equals("ideal") || type.equals("def"));
+      value = typedUnknown(type, unknown);
     }
     scope.define(name, value, tokens.offset(start));
   }
@@ -306,21 +443,5 @@ public final class SingularReader extends SingularExpressions {
       run(second + 1, body - 1);
     }
     loops--;
-  }
-
-  /** EulerAff asks about affine space. */
-  @Override
-  public void deliver(Value value, int offset) {
-    int affine = -1;
-    boolean projective = draft.wanted() != null;
-    for (int k = 0; k < tokens.size(); k++) {
-      affine = tokens.is(k, "EulerAff") ? k : affine;
-      projective |= k != affine && tokens.isName(k) && tokens.isIn(k, WORDS.questions());
-    }
-    if (affine >= 0 && !projective) {
-      draft.space("affine", tokens.offset(affine));
-      draft.note("the space is affine, since the script calls EulerAff");
-    }
-    super.deliver(value, offset);
   }
 }

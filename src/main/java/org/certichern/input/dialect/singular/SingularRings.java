@@ -1,5 +1,6 @@
 package org.certichern.input.dialect.singular;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.certichern.input.expression.Ring;
@@ -35,16 +36,20 @@ final class SingularRings {
     }
     if (!close.equals("]")) {
       reader.expect(",");
+    }
+    Ring made = reader.newRing(field, names.stream().map(SingularExpressions::normalised).toList());
+    if (reader.tokens.isIn(reader.at, " wp Wp ") && reader.skip(reader.at + 1) == reader.end) {
+      reader.at++;
+      made.grade(reader.vector(reader.parenthesised()).stream().map(List::of).toList(), null);
+    } else if (!close.equals("]")) {
       ordering();
     }
-    return reader.newRing(field, names.stream().map(SingularExpressions::normalised).toList());
+    return made;
   }
 
   private Value coefficients() {
-    if (reader.is("(") && reader.find(reader.at + 1, " , ") < reader.skip(reader.at) - 1) {
-      throw Script.parameters().at(reader.tokens.offset(reader.at));
-    }
     boolean bracket = reader.accept("(");
+    boolean approximate = reader.tokens.isIn(reader.at, " real complex integer ");
     Value field = new Value.Field("");
     if (!reader.tokens.isIn(reader.at, " QQ ZZ real complex integer ")) {
       int stop = reader.find(reader.at, " , ");
@@ -53,10 +58,23 @@ final class SingularRings {
     } else if (reader.next().equals("ZZ") && reader.accept("/")) {
       field = Script.field("ZZ/", reader.number(), "");
     }
+    List<String> parameters = new ArrayList<>();
+    while (bracket && reader.accept(",")) {
+      String finite = Value.Field.of(field).finite();
+      if (approximate
+          || (!finite.isEmpty()
+              && !new BigInteger(finite.replaceAll("\\D", "")).isProbablePrime(40))) {
+        throw Script.algebraic().at(reader.tokens.offset(reader.at));
+      }
+      reader
+          .indexedNames(reader.name())
+          .forEach(name -> parameters.add(SingularExpressions.normalised(name)));
+      reader.budget.items(parameters.size());
+    }
     if (bracket) {
       reader.expect(")");
     }
-    return field;
+    return new Value.Field(Value.Field.of(field).finite(), parameters);
   }
 
   private void ordering() {

@@ -1,0 +1,344 @@
+package org.certichern.input.script;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.certichern.algebra.Statement.Space;
+import org.certichern.input.draft.Draft;
+import org.certichern.input.expression.Generators;
+import org.certichern.input.expression.Generators.Listing;
+import org.certichern.input.expression.Locus;
+import org.certichern.input.expression.Matrix;
+import org.certichern.input.expression.Poly;
+import org.certichern.input.expression.Ring;
+import org.certichern.input.expression.Value;
+import org.certichern.input.expression.Value.Items;
+import org.certichern.input.expression.Value.Unknown;
+import org.certichern.input.expression.Value.Unknown.Role;
+import org.certichern.input.script.Candidates.Candidate;
+import org.certichern.input.text.Refusal;
+import org.certichern.input.text.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Picks the one ideal that a script means, or refuses with a list. See
+ * docs/input.md#choosing-the-ideal.
+ *
+ * @param named what has a name at the end of the script, or had one before a restart
+ * @param history every definition, in the order in which they ran
+ * @param used the names that went into something else
+ */
+record Choice(
+    Draft draft,
+    List<Candidate> named,
+    List<Candidate> shown,
+    List<Candidate> asked,
+    List<Candidate> history,
+    Set<String> used) {
+  private static final int LISTED = 12;
+  private static final Pattern IDEAL_NAME = Pattern.compile("[IJ](?![a-z]{2}).*|.*[Ii]deal.*");
+
+  /** Returns what a value is, as far as the choice goes. */
+  static Role role(Value value) {
+    if (value instanceof Unknown unknown) {
+      return unknown.role();
+    }
+    if (value instanceof Generators || (value instanceof Locus locus && !locus.isAmbient())) {
+      return Role.IDEAL;
+    }
+    return value instanceof Items
+            || value instanceof Matrix
+            || (value instanceof Poly f && !f.isConstant())
+        ? Role.GENERATOR
+        : Role.RESULT;
+  }
+
+  Candidate choose() {
+    String wanted = draft.wanted();
+    Candidate chosen =
+        wanted != null ? pick(wanted) : only(distinct(asked.isEmpty() ? rivals() : asked));
+    if (chosen.value() instanceof Unknown unknown) {
+      throw unknown.why();
+    }
+    List<Candidate> ideals = distinct(ideals(named));
+    boolean reassigned =
+        !chosen.name().isEmpty()
+            && history.stream().filter(c -> c.name().equals(chosen.name())).count() > 1;
+    draft.note(
+        "read "
+            + (chosen.value() instanceof Poly ? "the polynomial " : "the ideal ")
+            + place(chosen)
+            + (wanted == null && !asked.isEmpty()
+                ? ", which the script asks about"
+                    + (ideals.size() > 1
+                        ? "; it has " + String.join(", ", ideals.stream().map(this::place).toList())
+                        : "")
+                : reassigned && draft.wantedLine() == 0
+                    ? ", as last assigned; --ideal NAME:LINE picks an earlier value"
+                    : ""));
+    return asked.isEmpty() || wanted != null
+        ? new Candidate(chosen.name(), placed(chosen.value()), chosen.offset())
+        : chosen;
+  }
+
+  private Candidate pick(String name) {
+    int stop =
+        draft.wantedLine() == 0 ? Integer.MAX_VALUE : draft.source().endOfLine(draft.wantedLine());
+    Candidate found = null;
+    for (Candidate candidate : history) {
+      found = candidate.name().equals(name) && candidate.offset() <= stop ? candidate : found;
+    }
+    for (Candidate candidate : draft.wantedLine() == 0 ? named : List.<Candidate>of()) {
+      found = candidate.name().equals(name) ? candidate : found;
+    }
+    // What has no name is picked by its line alone.
+    for (Candidate candidate :
+        name.isEmpty()
+            ? Stream.concat(shown.stream(), asked.stream()).toList()
+            : List.<Candidate>of()) {
+      boolean here =
+          candidate.offset() <= stop
+              && candidate.offset() > draft.source().endOfLine(draft.wantedLine() - 1);
+      found =
+          candidate.name().isEmpty()
+                  && here
+                  && (found == null || role(candidate.value()) == Role.IDEAL)
+              ? candidate
+              : found;
+    }
+    if (found == null) {
+      List<Candidate> all = distinct(ideals(history).isEmpty() ? rivals() : ideals(history));
+      throw new Refusal(
+          "--ideal: the input defines no "
+              + Source.quote(name)
+              + (draft.wantedLine() == 0 ? "" : " up to line " + draft.wantedLine())
+              + (all.isEmpty() ? "" : "; it has " + describe(all)));
+    }
+    return found;
+  }
+
+  /** Returns the candidates of the best kind that the script has. Scratch work yields to names. */
+  private List<Candidate> rivals() {
+    List<Candidate> ideals = new ArrayList<>(ideals(named));
+    boolean scratch = !ideals.isEmpty();
+    ideals(shown).stream().filter(c -> !scratch || c.value() instanceof Locus).forEach(ideals::add);
+    List<Candidate> all = Stream.concat(named.stream(), shown.stream()).toList();
+    List<Candidate> loose =
+        all.stream().filter(c -> !used.contains(c.name()) && mayGenerate(c)).toList();
+    boolean understood =
+        all.stream()
+            .noneMatch(c -> c.value() instanceof Unknown unknown && unknown.role() != Role.ANSWER);
+    return Stream.of(
+            ideals,
+            all.stream().filter(c -> c.value() instanceof Locus.Quotient).toList(),
+            loose.stream()
+                .filter(
+                    c ->
+                        !isVariables(c.value())
+                            && (!c.name().isEmpty() || c.value() instanceof Items))
+                .toList(),
+            loose.stream().filter(c -> !isVariables(c.value()) || understood).toList(),
+            all.stream().filter(c -> c.value() instanceof Locus && understood).toList())
+        .filter(kind -> !kind.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  private static List<Candidate> ideals(List<Candidate> all) {
+    return all.stream().filter(c -> role(c.value()) == Role.IDEAL).toList();
+  }
+
+  private static boolean mayGenerate(Candidate candidate) {
+    if (candidate.value() instanceof Unknown unknown) {
+      return unknown.role() == Role.GENERATOR
+          || (unknown.role() == Role.RESULT && IDEAL_NAME.matcher(candidate.name()).matches());
+    }
+    return holds(candidate.value(), f -> !f.isConstant());
+  }
+
+  private static boolean holds(Value value, Predicate<Poly> test) {
+    return value instanceof Items items
+        ? items.values().stream()
+            .limit(1_000)
+            .anyMatch(
+                entry ->
+                    entry instanceof Items inner
+                        ? inner.values().stream()
+                            .limit(100)
+                            .anyMatch(leaf -> !(leaf instanceof Poly f) || test.test(f))
+                        : holds(entry, test))
+        : value instanceof Generators || (value instanceof Poly f && test.test(f));
+  }
+
+  /** Tells whether a value is a list of variables, which is seldom meant as an ideal. */
+  private static boolean isVariables(Value value) {
+    return value instanceof Items && !holds(value, f -> f.variable() < 0);
+  }
+
+  private Candidate only(List<Candidate> choice) {
+    if (choice.size() == 1) {
+      return choice.get(0);
+    }
+    boolean understood = choice.stream().anyMatch(c -> !(c.value() instanceof Unknown));
+    List<Candidate> causes =
+        choice.isEmpty() ? Stream.concat(named.stream(), shown.stream()).toList() : choice;
+    Refusal cause =
+        causes.stream()
+            .map(Candidate::value)
+            .filter(Unknown.class::isInstance)
+            .map(value -> ((Unknown) value).why())
+            .findFirst()
+            .orElse(null);
+    if (!understood && (cause == null || choice.isEmpty())) {
+      throw cause != null
+          ? cause
+          : Refusal.unread("the input, read as " + draft.dialect().label() + ", defines no ideal");
+    }
+    if (!understood
+        && choice.get(choice.size() - 1).value() instanceof Unknown last
+        && !last.mayBeIdeal()) {
+      throw last.why();
+    }
+    // An example that can be followed comes from those that are understood.
+    Candidate example =
+        choice.stream()
+            .filter(c -> !(c.value() instanceof Unknown))
+            .reduce((a, b) -> b)
+            .orElse(choice.get(choice.size() - 1));
+    String list =
+        (asked.isEmpty() ? "there are several ideals: " : "the script asks about several ideals: ")
+            + describe(choice)
+            + "; pick one with --ideal NAME or NAME:LINE, as in --ideal "
+            + key(example);
+    if (cause == null) {
+      throw new Refusal(example.offset(), list);
+    }
+    throw understood
+        ? cause.reworded(
+            list + ". On line " + draft.source().line(cause.offset()) + ", " + cause.reason())
+        : cause.reworded(cause.reason() + "; also, " + list);
+  }
+
+  /** Drops each candidate that is another name for an earlier one. Keeps a few at most. */
+  private static List<Candidate> distinct(List<Candidate> candidates) {
+    List<Candidate> kept = new ArrayList<>();
+    for (Candidate candidate : candidates) {
+      if (kept.size() <= LISTED
+          && kept.stream().noneMatch(old -> same(old.value(), candidate.value()))) {
+        // A variety says more than its ideal does.
+        kept.removeIf(
+            old ->
+                old.value() instanceof Generators
+                    && candidate.value() instanceof Locus locus
+                    && same(old.value(), locus.ideal()));
+        if (kept.stream()
+            .noneMatch(
+                old ->
+                    old.value() instanceof Locus locus && same(locus.ideal(), candidate.value()))) {
+          kept.add(candidate);
+        }
+      }
+    }
+    return kept;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Only the very same object is surely the same ideal.
+  private static boolean same(@Nullable Value a, @Nullable Value b) {
+    if (a instanceof Locus x && b instanceof Locus y) {
+      return x.space() == y.space()
+          && same(x.ideal(), y.ideal())
+          && same(x.within(), y.within())
+          && x.point().equals(y.point());
+    }
+    return a == b
+        || (a instanceof Unknown u && b instanceof Unknown v && u.why() == v.why())
+        || (a instanceof Generators i
+            && b instanceof Generators j
+            && i.ring() == j.ring()
+            && i.polynomials().equals(j.polynomials()));
+  }
+
+  /**
+   * Returns an ideal as an affine variety, if the script takes its {@code Spec} or that of its
+   * ring.
+   */
+  private Value placed(Value value) {
+    Generators ideal =
+        value instanceof Locus.Quotient quotient
+            ? quotient.ideal()
+            : value instanceof Generators own ? own : null;
+    Ring ring = ideal != null ? ideal.ring() : value instanceof Poly f ? f.ring() : null;
+    Set<Space> spaces = new HashSet<>();
+    for (Candidate other : Stream.of(history, shown, asked).flatMap(List::stream).toList()) {
+      if (other.value() instanceof Locus locus
+          && locus.space() != null
+          && locus.ideal().ring() == ring
+          && (locus.isAmbient() || same(locus.ideal(), ideal))) {
+        spaces.add(locus.space());
+      }
+    }
+    if (ring == null || draft.options().space() != null || !spaces.contains(Space.AFFINE)) {
+      return value;
+    }
+    if (spaces.size() > 1) {
+      throw new Refusal(
+          "the script takes this ideal in both affine and projective space; pick one with --space");
+    }
+    return new Locus(
+        ideal != null ? ideal : new Generators(ring, List.of(Value.poly(value)), Listing.EXACT),
+        Space.AFFINE);
+  }
+
+  private String place(Candidate candidate) {
+    return (candidate.name().isEmpty() ? "" : candidate.name() + " ")
+        + "on line "
+        + draft.source().line(candidate.offset());
+  }
+
+  private String key(Candidate candidate) {
+    return candidate.name() + ":" + draft.source().line(candidate.offset());
+  }
+
+  private String describe(List<Candidate> candidates) {
+    return candidates.stream()
+            .limit(LISTED)
+            .map(c -> key(c) + " (" + size(c.value()) + ")")
+            .collect(Collectors.joining(", "))
+        + (candidates.size() > LISTED ? " and more" : "");
+  }
+
+  private static String size(Value value) {
+    if (value instanceof Locus locus) {
+      return (locus.space() == Space.AFFINE ? "affine, " : "") + size(locus.ideal());
+    }
+    if (value instanceof Generators ideal) {
+      int count = ideal.polynomials().size();
+      return count + (count == 1 ? " generator" : " generators") + " in " + ring(ideal.ring());
+    }
+    if (value instanceof Poly f && f.ring() != null) {
+      return f.size() + (f.size() == 1 ? " term" : " terms") + " in " + ring(f.ring());
+    }
+    return value instanceof Items items
+        ? "a list of " + items.values().size()
+        : value instanceof Unknown ? "not read" : value.kind();
+  }
+
+  private static String ring(Ring ring) {
+    List<String> names = ring.names();
+    return (ring.finiteField().isEmpty() ? "QQ" : Source.excerpt(ring.finiteField()))
+        + "["
+        + (names.size() <= 6
+            ? String.join(",", names) + "]"
+            : names.get(0)
+                + ",..,"
+                + names.get(names.size() - 1)
+                + "], "
+                + names.size()
+                + " variables");
+  }
+}
