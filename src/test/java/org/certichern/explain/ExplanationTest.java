@@ -187,8 +187,8 @@ class ExplanationTest {
     assertSays(
         text,
         "There are 6001 steps.",
-        "Step 1 the claim 6001 a cut chi(Z_1) = 1 Step 4 Step 1 5998 a cut",
-        "Cut it by g = x. The part with g = 0 is Z_3 (Step 3). The part with g != 0 is Z_2 (Step 2).",
+        "Step 1 the claim 6001 a cut chi(Z_1) = 1 Step 3 Step 1 5998 a cut",
+        "Cut it by g = t0. The part with g = 0 is Z_6001 (Step 6001). The part with g != 0 is Z_2 (Step 2).",
         "So chi(Z_2) = 1 - 1 = 0.");
     assertTrue(text.indexOf("The main branches.") < text.indexOf("Step 1. chi"));
   }

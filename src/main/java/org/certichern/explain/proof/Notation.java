@@ -38,14 +38,12 @@ public final class Notation {
   private final String parameter;
   private final String times;
   private final boolean full;
-  private final boolean affine;
 
   public Notation(Verdict.Statement statement, boolean full) {
     this.full = full;
     coordinates = new ArrayList<>(statement.variables());
     times = coordinates.stream().allMatch(Markup::isIndexed) ? "*" : "@dot";
-    affine = List.of("affine", "torus").contains(statement.space());
-    if (affine) {
+    if (List.of("affine", "torus").contains(statement.space())) {
       coordinates.add(fresh("wzvW"));
     }
     subspace = fresh("trUR");
@@ -70,14 +68,14 @@ public final class Notation {
 
   /** Returns coordinate k of P^n: of the statement's space, or of a smaller one. */
   public String coordinate(int n, int k) {
-    return coordinate(n + 1, false, k);
+    return n == coordinates.size() - 1 ? Markup.name(coordinates.get(k)) : local(k);
   }
 
-  /** Returns coordinate k of an affine or projective space with so many. */
-  public String coordinate(int count, boolean inAffine, int k) {
-    boolean own =
-        inAffine ? affine && count == coordinates.size() - 1 : count == coordinates.size();
-    return Markup.name(own ? coordinates.get(k) : subspace + k);
+  /**
+   * Returns coordinate k of an affine piece. Pieces permute theirs, so these are never the user's.
+   */
+  public String local(int k) {
+    return Markup.name(subspace + k);
   }
 
   public String parameter(int k) {

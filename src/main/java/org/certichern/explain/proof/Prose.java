@@ -96,7 +96,7 @@ public final class Prose {
     int r = node.parameters();
     return k < r
         ? notation.parameter(k)
-        : notation.coordinate(node.variables() - r, node.isAffine(), k - r);
+        : node.isAffine() ? notation.local(k - r) : notation.coordinate(node.variables() - 1, k);
   }
 
   /** Returns a polynomial in the coordinates of a node's space. */
@@ -168,19 +168,24 @@ public final class Prose {
       return;
     }
     say("Let $" + zeros(step) + "$ be the piece of " + where + ", on which");
-    if (!f.isEmpty()) {
-      add(
-          notation.lines(
-              f.size(),
-              Notation.Room.STEP,
-              j -> "$f_{" + j + "} = " + polynomial(step, f.get(j).text()) + " = 0$"));
+    members(step, f, "f", " = 0");
+    members(step, g, "g", " @ne 0");
+  }
+
+  /** Single variables share a line, so that they do not crowd out the other polynomials. */
+  private void members(Checked step, List<Form> members, String letter, String relation) {
+    List<String> variables = new ArrayList<>();
+    List<String> lines = new ArrayList<>();
+    for (int j = 0; j < members.size(); j++) {
+      String text = members.get(j).text();
+      (text.matches("x[0-9]+") ? variables : lines)
+          .add("$" + letter + "_{" + j + "} = " + polynomial(step, text) + relation + "$");
     }
-    if (!g.isEmpty()) {
-      add(
-          notation.lines(
-              g.size(),
-              Notation.Room.STEP,
-              j -> "$g_{" + j + "} = " + polynomial(step, g.get(j).text()) + " @ne 0$"));
+    if (!variables.isEmpty()) {
+      lines.add(0, Notation.list(variables));
+    }
+    if (!lines.isEmpty()) {
+      add(notation.lines(lines.size(), Notation.Room.STEP, lines::get));
     }
   }
 

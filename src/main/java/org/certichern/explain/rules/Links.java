@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import org.certichern.certificate.pieces.Link;
 import org.certichern.explain.page.Block;
 import org.certichern.explain.proof.Checked;
+import org.certichern.explain.proof.Notation;
 import org.certichern.explain.proof.Prose;
 
 /** Writes what the links of one step say of the sets that it builds, and adds up their values. */
@@ -47,7 +48,9 @@ final class Links {
   }
 
   private static String placed(Link link) {
-    return link.variables() == null ? "" : ", in other variables and with any others free";
+    return link.variables() == null
+        ? ""
+        : ", in the variables numbered $" + Notation.list(link.variables()) + "$";
   }
 
   /** Adds a line for each of a list of links, and returns the sum of their values. */
