@@ -4,13 +4,17 @@ from __future__ import annotations
 
 import hashlib
 import json
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from typing import TypeVar
 
 import chow
 from chow import Class
-from polynomial import Poly, variables
+from polynomial import Poly, Scalar, variables
+
+T = TypeVar("T")
+Vectors = Sequence[Sequence[int]]
 
 
 class Dice:
@@ -29,7 +33,11 @@ class Dice:
 
 @dataclass(frozen=True)
 class Case:
-    """A set and what is known of it. The Euler characteristic follows from `csm`, if given."""
+    """A set and what is known of it. The Euler characteristic follows from `csm`, if given.
+
+    `values` holds any further expected values. The product of `factors` is one more member of
+    `minus`, and is written as a product.
+    """
 
     id: str
     tags: Sequence[str]
@@ -40,14 +48,21 @@ class Case:
     euler: int | None = None
     minus: Sequence[Poly] = ()
     space: str = "projective"
+    values: Mapping[str, object] = field(default_factory=dict)
+    factors: Sequence[Poly] = ()
+    inside: Sequence[Poly] = ()
+    point: Sequence[Scalar] = ()
+    grading: Vectors = ()
+    ample: Sequence[int] = ()
+    general: Vectors = ()
 
     @property
     def size(self) -> int:
-        return [*self.ideal, *self.minus][0].size
+        return [*self.ideal, *self.minus, *self.factors][0].size
 
     def line(self) -> str:
         names = list("xyzw"[:self.size]) if self.size <= 4 else [f"x{k}" for k in range(self.size)]
-        expected: dict[str, int | Class] = {}
+        expected: dict[str, object] = {}
         if self.csm is not None:
             expected.update(csm=self.csm, euler=self.csm[-1])
         elif self.euler is not None:
@@ -55,11 +70,16 @@ class Case:
         if self.segre is not None:
             level = max(f.degree() for f in self.ideal)
             expected.update(segre=self.segre, degrees=chow.degrees_from_segre(self.segre, level))
+        minus = [f.text(names) for f in self.minus]
+        if self.factors:
+            minus.append("*".join(f"({f.text(names)})" for f in self.factors))
+        more = {"grading": self.grading, "ample": self.ample, "general": self.general,
+                "in": [f.text(names) for f in self.inside], "point": [str(c) for c in self.point]}
         return json.dumps({
             "id": self.id, "tags": list(self.tags), "space": self.space, "variables": names,
-            "ideal": [f.text(names) for f in self.ideal],
-            "minus": [f.text(names) for f in self.minus],
-            "expected": expected, "source": [self.source]})
+            "ideal": [f.text(names) for f in self.ideal], "minus": minus,
+            **{key: value for key, value in more.items() if value},
+            "expected": {**expected, **self.values}, "source": [self.source]})
 
     def _moved(self, suffix: str, tag: str, images: Sequence[Poly]) -> Case:
         return replace(self, id=f"{self.id}-{suffix}", tags=[*self.tags, tag],
@@ -107,3 +127,28 @@ def varied(cases: Iterable[Case]) -> Iterator[Case]:
 
 def label(numbers: Iterable[int]) -> str:
     return "-".join(map(str, numbers))
+
+
+def distinct(items: Iterable[T], invariant: Callable[[T], Hashable]) -> Iterator[T]:
+    """Keeps the first item with each value of an invariant, so none is a renaming of another."""
+    seen: set[Hashable] = set()
+    for item in items:
+        key = invariant(item)
+        if key not in seen:
+            seen.add(key)
+            yield item
+
+
+def shape(case: Case) -> Hashable:
+    """Returns an invariant that no order of the variables or of the generators changes."""
+    forms = [*case.ideal, *case.minus, *case.factors]
+    columns = (sorted(sorted(e[k] for e in f.terms) for f in forms) for k in range(case.size))
+    return case.space, str(sorted(tuple(degree) for degree in case.grading)), str(sorted(columns))
+
+
+def partitions(total: int, most: int) -> Iterator[list[int]]:
+    """Yields the falling lists of parts of at most the given size."""
+    if total == 0:
+        yield []
+    for first in range(min(total, most), 0, -1):
+        yield from ([first, *rest] for rest in partitions(total - first, first))

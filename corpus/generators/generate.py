@@ -7,11 +7,17 @@ from pathlib import Path
 import arrangements
 import cones
 import determinantal
+import feynman
 import graphs
 import intersections
+import matroids
 import monomials
 import open_sets
+import schubert
+import series_parallel
 import singularities
+import spaces
+import sparse
 import toric
 import traps
 from case import Case
@@ -21,10 +27,17 @@ FAMILIES: dict[str, Callable[[], Iterator[Case]]] = {
     "complete-intersections": intersections.cases,
     "cones": cones.cases,
     "determinantal": determinantal.cases,
+    "general-forms": spaces.general_forms,
     "graph-hypersurfaces": graphs.cases,
+    "matrix-schubert": schubert.cases,
+    "matroids": matroids.cases,
     "monomial": monomials.cases,
+    "one-loop": feynman.cases,
     "open-sets": open_sets.cases,
     "plane-curves": singularities.curves,
+    "series-parallel": series_parallel.cases,
+    "singular-census": singularities.census,
+    "sparse": sparse.cases,
     "surfaces": singularities.surfaces,
     "toric": toric.cases,
     "unlucky-primes": traps.cases,

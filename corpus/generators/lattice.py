@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from itertools import combinations
+from math import gcd
 
 Point = tuple[int, ...]
 
@@ -54,3 +55,22 @@ def volume(points: Iterable[Point]) -> int:
         seen = [f for f, side in boundary.items() if side * simplex_volume([*f, p]) < 0]
         result += sum(attach([*facet, p]) for facet in seen)
     return result
+
+
+def kernel(rows: Sequence[Sequence[int]], size: int) -> list[list[int]]:
+    """Returns a basis of the integer vectors that the rows send to 0, by Euclid's algorithm."""
+    rest = [[*(row[k] for row in rows), *(int(i == k) for i in range(size))] for k in range(size)]
+    for k in range(len(rows)):
+        while len(live := sorted((v for v in rest if v[k]), key=lambda v: abs(v[k]))) > 1:
+            times = live[1][k] // live[0][k]
+            live[1][:] = [a - times * b for a, b in zip(live[1], live[0])]
+        rest = [v for v in rest if not v[k]]
+    return [v[len(rows):] for v in rest]
+
+
+def index(rows: Sequence[Sequence[int]]) -> int:
+    """Returns the index of the rows' lattice among the integer vectors of its span."""
+    size = rank(rows)
+    columns = range(len(rows[0])) if rows else ()
+    return gcd(*(simplex_volume([(0,) * size, *(tuple(row[k] for k in keep) for row in some)])
+                 for some in combinations(rows, size) for keep in combinations(columns, size)))

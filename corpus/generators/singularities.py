@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from itertools import combinations_with_replacement
 from itertools import product as tuples
 from math import prod
 
 import chow
-from case import Case, hypersurface, label, varied
+from case import Case, hypersurface, label, partitions, varied
 from polynomial import Poly, product, total, variables
 
 ADE = ["ade"]
@@ -149,3 +150,16 @@ def surfaces() -> Iterator[Case]:
                     [(2, 3, 4)])
     yield brieskorn("quintic-cyclic-cover", w ** 5 - (x ** 2 * z ** 3 - y ** 5),
                     [(2, 5, 5), (3, 5, 5)])
+
+
+def census() -> Iterator[Case]:
+    """Every member, up to a degree, of two series whose other cases stand in the files above."""
+    series = [superelliptic(a, roots) for d in range(4, 9) for a in range(2, min(d, 6))
+              for roots in partitions(d, d) if roots[0] > 1 and len(roots) <= 4]
+    for size, degrees in (2, range(3, 8)), (3, range(3, 6)):
+        for d in degrees:
+            shapes = [(d - b, b) for b in range(d // 2, 0, -1)]
+            series += [separated(*some) for some in combinations_with_replacement(shapes, size)]
+    taken = {case.id.removesuffix(f"-{move}") for case in [*curves(), *surfaces()]
+             for move in ("mixed", "rational", "large")}
+    yield from (case for case in series if case.id not in taken)

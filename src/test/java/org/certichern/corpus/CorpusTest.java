@@ -53,7 +53,7 @@ class CorpusTest {
     assertEquals(0, python.waitFor());
     List<String> generated =
         names(CASES).stream()
-            .filter(name -> name.endsWith(".jsonl") && !name.equals("reference.jsonl"))
+            .filter(name -> name.endsWith(".jsonl") && !name.matches("(reference|two-loop).*"))
             .toList();
     assertEquals(generated, names(temp));
     for (String name : generated) {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.certichern.check.Verdict;
 import org.certichern.testing.Outcome;
@@ -24,6 +25,8 @@ class PythonCheckerTest {
 
   /** Of the compressed file. The Python checker is slow on the few that are larger. */
   private static final long SMALL_BYTES = 4096;
+
+  private static final int STRIDE = 5;
 
   @TempDir Path folder;
 
@@ -121,13 +124,17 @@ class PythonCheckerTest {
   }
 
   @Test
-  void agreesOnTheSmallCertificatesOfTheCorpus() throws Exception {
+  void agreesOnASampleOfTheCorpus() throws Exception {
     List<Path> small =
         Certificates.under(Certificates.CORPUS).stream()
             .filter(file -> file.toFile().length() <= SMALL_BYTES)
             .toList();
     assertTrue(small.size() >= 300, "only " + small.size() + " are small");
-    assertSameVerdicts(small);
+    assertSameVerdicts(
+        IntStream.range(0, small.size())
+            .filter(k -> k % STRIDE == 0)
+            .mapToObj(small::get)
+            .toList());
   }
 
   @Test

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Tests certificates/. Here a sample of the corpus is checked; corpus verify checks it all. */
 class StoredCertificatesTest {
-  private static final int STRIDE = 4;
+  private static final int STRIDE = 16;
   private static final Pattern RULE_HEADING = Pattern.compile("(?m)^### ([a-z-]+)$");
 
   private static List<Case> certifiedCases() throws IOException {
@@ -70,7 +70,7 @@ class StoredCertificatesTest {
     for (Path file : Certificates.under(Certificates.CORPUS, Certificates.FROZEN)) {
       bytes += Files.size(file);
     }
-    assertTrue(bytes <= 50_000_000, bytes + " bytes");
+    assertTrue(bytes <= 20_000_000, bytes + " bytes");
   }
 
   @ParameterizedTest
