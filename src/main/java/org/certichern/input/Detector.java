@@ -3,6 +3,8 @@ package org.certichern.input;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.certichern.input.dialect.bertini.BertiniReader;
+import org.certichern.input.dialect.julia.JuliaReader;
+import org.certichern.input.dialect.maple.MapleReader;
 import org.certichern.input.dialect.phcpack.PhcpackReader;
 import org.certichern.input.dialect.symbolicdata.SymbolicDataReader;
 import org.certichern.input.text.Glyphs;
@@ -44,9 +46,6 @@ final class Detector {
     }
     if (PhcpackReader.recognises(source.text())) {
       return Dialect.PHCPACK;
-    }
-    if (BertiniReader.recognises(lines)) {
-      return Dialect.BERTINI;
     }
     Dialect hint = byExtension(source.name().toLowerCase(Locale.ROOT));
     boolean headed =
@@ -124,6 +123,15 @@ final class Detector {
   }
 
   private static @Nullable Dialect script(String lines, String code) {
+    if (BertiniReader.recognises(lines)) {
+      return Dialect.BERTINI;
+    }
+    if (JuliaReader.recognises(lines)) {
+      return Dialect.JULIA;
+    }
+    if (MapleReader.recognises(lines)) {
+      return Dialect.MAPLE;
+    }
     if (declaresRing("\n" + lines) || Transcript.isSingular(lines) || code.contains("LIB\"")) {
       return Dialect.SINGULAR;
     }
@@ -252,6 +260,8 @@ final class Detector {
       case "magma", "mag", "mgm" -> Dialect.MAGMA;
       case "wl", "wls", "m" -> Dialect.MATHEMATICA;
       case "ms" -> Dialect.MSOLVE;
+      case "jl" -> Dialect.JULIA;
+      case "mpl", "maple" -> Dialect.MAPLE;
       case "phc" -> Dialect.PHCPACK;
       case "xml" -> Dialect.SYMBOLICDATA;
       case "tex" -> Dialect.LATEX;

@@ -16,6 +16,8 @@ public enum Dialect {
   MATHEMATICA,
   MSOLVE,
   LATEX,
+  JULIA,
+  MAPLE,
   PHCPACK,
   BERTINI,
   SYMBOLICDATA;

@@ -77,6 +77,8 @@ public final class Lexer {
       case MACAULAY2 -> lineComment("--") || blockComment("-*", "*-", false);
       case SINGULAR, MAGMA -> lineComment("//") || blockComment("/*", "*/", false);
       case MATHEMATICA -> blockComment("(*", "*)", true);
+      case JULIA -> blockComment("#=", "=#", true) || lineComment("#");
+      case MAPLE -> blockComment("(*", "*)", true) || lineComment("#");
       default -> lineComment("#");
     };
   }
@@ -120,9 +122,19 @@ public final class Lexer {
     } else if (c == '"' || (c == '\'' && dialect == Dialect.SAGE)) {
       String quote = Character.toString(c);
       string(
-          dialect == Dialect.SAGE && text.startsWith(quote.repeat(3), at)
+          (dialect == Dialect.SAGE || dialect == Dialect.JULIA)
+                  && text.startsWith(quote.repeat(3), at)
               ? quote.repeat(3)
               : quote);
+    } else if (c == '`' && (dialect == Dialect.MAPLE || dialect == Dialect.JULIA)) {
+      string("`");
+    } else if (dialect == Dialect.JULIA
+        && c == '\''
+        && !followsOperand()
+        && (peek(2) == c || peek(1) == '\\')) {
+      string("'");
+    } else if (dialect == Dialect.JULIA && c > 127 && c < 0xFFFD) {
+      sign(c);
     } else if (dialect == Dialect.MACAULAY2 && text.startsWith("///", at)) {
       string("///");
     } else if ((c > ' ' && c < 127) || c == '⟨' || c == '⟩' || c == '…' || c == '⊂') {

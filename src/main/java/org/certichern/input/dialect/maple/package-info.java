@@ -1,0 +1,2 @@
+/** Maple, as written for its packages Groebner and PolynomialIdeals. */
+package org.certichern.input.dialect.maple;
