@@ -90,7 +90,10 @@ public final class Chow {
   /** Returns the terms, none of them zero. The caller must not change them. */
   public SortedMap<Monomial, BigInteger> terms() {
     if (isTangent && terms.isEmpty()) {
-      terms.putAll(one(space).timesTangent().terms);
+      Chow expanded = one(space).timesTangent();
+      terms.putAll(expanded.terms);
+      bytes = expanded.bytes;
+      space.budget.keep(bytes);
     }
     return terms;
   }
@@ -132,14 +135,11 @@ public final class Chow {
       counts &= factor.degree(monomial) <= factor.n;
     }
     if (counts) {
-      BigInteger earlier = terms.get(monomial);
-      BigInteger total = earlier == null ? c : earlier.add(c);
-      if (total.signum() == 0) {
+      int size = terms.size();
+      if (terms.merge(monomial, c, BigInteger::add).signum() == 0) {
         terms.remove(monomial);
-      } else {
-        terms.put(monomial, total);
       }
-      bytes += earlier == null ? 8 * words : 0;
+      bytes += 8 * words * (terms.size() - size);
       space.budget.terms(terms.size());
       space.budget.fits(bytes);
     }
@@ -151,9 +151,13 @@ public final class Chow {
     }
   }
 
-  /** Returns the same polynomial as a class of a space with the same h. */
+  /** Returns a copy, in the same space or, from P^n, in a larger projective one. */
   public Chow in(Space other) {
-    return zero(other).plus(this);
+    Chow copy = zero(other);
+    copy.terms.putAll(terms());
+    copy.bytes = bytes;
+    space.budget.spend(16L * terms.size());
+    return copy;
   }
 
   public Chow plus(Chow other) {
@@ -170,19 +174,21 @@ public final class Chow {
   }
 
   public Chow plus(BigInteger c, Chow other) {
-    Chow sum = zero(space);
-    Monomial one = Monomial.ofClass(new int[space.rank]);
-    sum.add(this, one, BigInteger.ONE);
-    sum.add(other, one, c);
+    Chow sum = in(space);
+    sum.add(other, Monomial.ofClass(new int[space.rank]), c);
     return sum;
   }
 
   public Chow times(Chow other) {
     Chow product = zero(space);
-    for (Map.Entry<Monomial, BigInteger> term : other.terms().entrySet()) {
-      product.add(this, term.getKey(), term.getValue());
-    }
+    product.addProduct(this, other);
     return product;
+  }
+
+  private void addProduct(Chow a, Chow b) {
+    for (Map.Entry<Monomial, BigInteger> term : b.terms().entrySet()) {
+      add(a, term.getKey(), term.getValue());
+    }
   }
 
   private Chow divisor(Degree a) {
@@ -211,7 +217,9 @@ public final class Chow {
 
   /** Multiplies by 1 + a. */
   public Chow timesOnePlus(Degree a) {
-    return times(one(space).plus(divisor(a)));
+    Chow product = in(space);
+    product.addProduct(this, divisor(a));
+    return product;
   }
 
   /** Divides by 1 + a. Each term changes only later ones, as a multiple sorts after its divisor. */

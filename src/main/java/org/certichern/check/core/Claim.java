@@ -134,7 +134,7 @@ public final class Claim {
   }
 
   private void checkBounds(Json json) {
-    json.require(!json.keys().isEmpty(), "nothing is claimed");
+    json.require(!json.only(FIELDS).keys().isEmpty(), "nothing is claimed");
     for (String name : json.keys()) {
       Supplier<List<Interval>> proved = intervals.get(name);
       if (proved == null) {
@@ -231,10 +231,14 @@ public final class Claim {
 
   private List<BigInteger> sections() {
     List<BigInteger> sections = new ArrayList<>();
-    Chow section = csm();
+    List<BigInteger> section = new ArrayList<>(csm().coefficients());
     for (int k = codimension(); k <= space.n; k++) {
-      sections.add(section.top());
-      section = section.times(space.theta).over(space.theta);
+      sections.add(section.remove(section.size() - 1));
+      // Dropping the last coefficient multiplies by h, and this divides by 1 + h.
+      for (int i = 1; i < section.size(); i++) {
+        space.budget.spend(space.budget.words(section.get(i)));
+        section.set(i, section.get(i).subtract(section.get(i - 1)));
+      }
     }
     return sections;
   }

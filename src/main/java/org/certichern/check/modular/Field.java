@@ -16,7 +16,7 @@ public final class Field {
     this.budget = budget;
     this.square = (long) p * p;
     budget.spend(Math.min(p, 1 << 16));
-    for (int divisor = 2; (long) divisor * divisor <= p; divisor++) {
+    for (int divisor = 2; (long) divisor * divisor <= p; divisor += divisor == 2 ? 1 : 2) {
       prime.require(p % divisor != 0, "not a prime");
     }
   }
