@@ -11,6 +11,10 @@ import java.util.Map;
  * term first, whose last entry is not zero.
  */
 public record Univariate(long p) {
+  public static long[] of(List<Long> coefficients) {
+    return trim(coefficients.stream().mapToLong(Long::longValue).toArray());
+  }
+
   public static long[] trim(long[] f) {
     int length = f.length;
     while (length > 0 && f[length - 1] == 0) {
@@ -161,7 +165,7 @@ public record Univariate(long p) {
   /** Returns the quotient, and leaves the remainder, not yet reduced modulo p, in {@code rest}. */
   private long[] divide(long[] rest, long[] g) {
     long[] quotient = new long[Math.max(0, rest.length - g.length + 1)];
-    long inverse = Primes.inverse(g[g.length - 1], p);
+    long inverse = g[g.length - 1] == 1 ? 1 : Primes.inverse(g[g.length - 1], p);
     for (int k = quotient.length - 1; k >= 0; k--) {
       quotient[k] = rest[k + g.length - 1] % p * inverse % p;
       subtractShifted(rest, g, quotient[k], k);

@@ -2,12 +2,11 @@ package org.certichern.degrees;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.certichern.algebra.Ideal;
+import java.util.TreeMap;
 import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Workers;
@@ -15,84 +14,97 @@ import org.certichern.groebner.Components;
 import org.certichern.groebner.F4;
 import org.certichern.groebner.Field;
 import org.certichern.groebner.Ring;
-import org.certichern.groebner.Staircase;
+import org.certichern.space.Divisor;
+import org.certichern.space.PushForward;
 
 /** One derivation from some relations, which stops as soon as its bounds meet their targets. */
 final class CeilingAttempt {
-  private final Ideal ideal;
   private final Ring ring;
   private final int relations;
   private final List<Polynomial> cuts;
-  private final int hyperplanes;
-  private final Map<Integer, BigInteger> targets;
+  private final int codimension;
+  private final Map<Integer, Ceilings.Target> targets;
+  private final Map<Integer, PushForward> numbers = new TreeMap<>();
   private final Workers workers;
   private final F4 f4;
+  private Map<Integer, BigInteger> bounds = Map.of();
   private int largestFibre;
   private boolean met;
   private int leadsCounted = -1;
   private long countDue;
 
   private CeilingAttempt(
-      Ideal ideal,
+      Graph graph,
       List<Polynomial> relations,
       List<Polynomial> cuts,
-      int hyperplanes,
-      Map<Integer, BigInteger> targets,
+      Map<Integer, Ceilings.Target> targets,
       long prime,
       Workers workers) {
-    this.ideal = ideal;
-    this.ring = cuts.isEmpty() ? Ring.blowUp(ideal) : Ring.blowUp(ideal).withFirstYLeast();
+    this.ring = cuts.isEmpty() ? graph.ring() : graph.ring().withFirstYLeast();
     this.relations = relations.size();
     this.cuts = cuts;
-    this.hyperplanes = hyperplanes;
+    this.codimension = ring.space().n() - graph.dimension() + cuts.size();
     this.targets = targets;
     this.workers = workers;
-    this.f4 = new F4(ring, Field.of(prime), workers).add(relations).add(cuts);
+    targets.forEach(
+        (i, target) ->
+            numbers.put(
+                i, new PushForward(ring.space(), cuts.isEmpty() ? target.classes() : List.of())));
+    this.f4 =
+        new F4(ring, Field.of(prime), workers).add(graph.generators()).add(relations).add(cuts);
     largestFibre = relations.stream().mapToInt(ring::fibreDegree).max().orElse(1);
+    largestFibre = Math.max(largestFibre, graph.maps().size());
     if (!cuts.isEmpty()) {
       f4.limitFibre(largestFibre);
     }
   }
 
-  /** Bounds all degrees at once. This keeps whatever sparsity the relations have. */
+  /** Bounds all numbers at once. This keeps whatever sparsity the relations have. */
   static CeilingAttempt whole(
-      Ideal ideal,
+      Graph graph,
       List<Polynomial> relations,
-      Map<Integer, BigInteger> targets,
+      Map<Integer, Ceilings.Target> targets,
       long prime,
       Workers workers) {
-    return new CeilingAttempt(ideal, relations, List.of(), 0, targets, prime, workers);
+    return new CeilingAttempt(graph, relations, List.of(), targets, prime, workers);
   }
 
-  /** Bounds g_i alone, on a random finite section of the blow-up. This has the fewest variables. */
+  /** Bounds one number, on a random finite section of the graph. This has the fewest variables. */
   static CeilingAttempt sliced(
-      Ideal ideal,
+      Graph graph,
       List<Polynomial> relations,
       int i,
-      BigInteger target,
+      Ceilings.Target target,
       Draw draw,
       Workers workers) {
-    Ring ring = Ring.blowUp(ideal);
+    Ring ring = graph.ring();
     SplittableRandom random = draw.source(i);
-    List<Integer> kept = Ring.range(ideal.n() - i, ideal.variables());
+    // In a product each linear cut is solved for a variable, which no other cut then needs.
+    List<Integer> kept = Ring.range(0, ring.xs());
+    List<Integer> solved = new ArrayList<>();
+    List<Divisor> others = new ArrayList<>();
+    for (Divisor a : target.classes()) {
+      Optional<Integer> variable =
+          kept.stream()
+              .filter(v -> ring.space().base().isProduct() && ring.degree(v).equals(a))
+              .findFirst();
+      variable.ifPresentOrElse(solved::add, () -> others.add(a));
+      kept.removeAll(solved);
+    }
     List<Polynomial> cuts = new ArrayList<>();
-    for (int v = 0; v < ideal.n() - i; v++) {
-      Polynomial rest = draw.form(ring.variables(), kept, 1, random);
-      cuts.add(Polynomial.variable(ring.variables(), v).plus(rest));
+    for (int v : solved) {
+      cuts.add(
+          Polynomial.variable(ring.variables(), v)
+              .plus(draw.cut(ring, kept, ring.degree(v), random)));
     }
-    while (cuts.size() < ideal.n()) {
-      Polynomial.Builder cut = new Polynomial.Builder(ring.variables());
-      for (int j = 0; j < ideal.size(); j++) {
-        int degree = ideal.level() - ideal.get(j).degree();
-        cut.add(ring.timesY(draw.form(ring.xs(), kept, degree, random), j));
-      }
-      if (cut.size() > 0) {
-        cuts.add(cut.build());
+    while (cuts.size() < target.classes().size()) {
+      Polynomial cut = draw.cut(ring, kept, others.get(cuts.size() - solved.size()), random);
+      if (!cut.isZero()) {
+        cuts.add(cut);
       }
     }
-    long prime = draw.prime().longValue();
     return new CeilingAttempt(
-        ideal, relations, cuts, ideal.n() - i, Map.of(i, target), prime, workers);
+        graph, relations, cuts, Map.of(i, target), draw.prime().longValue(), workers);
   }
 
   /** Works within a total budget, and returns the evidence once the targets are met. */
@@ -106,7 +118,13 @@ final class CeilingAttempt {
     if (!met && f4.isComplete()) {
       count();
     }
-    return met ? Optional.of(new Ceiling(relations, cuts, f4.derivation())) : Optional.empty();
+    return met ? Optional.of(evidence()) : Optional.empty();
+  }
+
+  /** Returns the derivation so far. */
+  Ceiling evidence() {
+    count();
+    return new Ceiling(relations, cuts, f4.derivation(), bounds);
   }
 
   /**
@@ -133,43 +151,16 @@ final class CeilingAttempt {
       return;
     }
     leadsCounted = leads.size();
-    Components components = new Components(ring, ideal.size() - 1 + cuts.size(), workers);
-    met = components.of(leads).map(found -> meetsTargets(found, leads)).orElse(false);
+    Components components = new Components(ring, codimension, workers);
+    bounds =
+        components
+            .of(leads)
+            .map(found -> Ceiling.bounds(found, leads, numbers, workers))
+            .orElse(Map.of());
+    met =
+        targets.entrySet().stream()
+            .allMatch(t -> t.getValue().value().equals(bounds.get(t.getKey())));
     // Counting must not take more time than deriving.
     countDue = f4.work() + 2 * components.work();
-  }
-
-  private boolean meetsTargets(List<List<Integer>> components, List<Monomial> leads) {
-    BigInteger[] bounds = new BigInteger[ideal.variables()];
-    Arrays.fill(bounds, BigInteger.ZERO);
-    for (List<Integer> component : components) {
-      workers.check();
-      BigInteger multiplicity = BigInteger.valueOf(Staircase.count(leads, component).orElseThrow());
-      BigInteger[] symmetric = completeSymmetric(component);
-      int xs = (int) component.stream().filter(v -> v < ring.xs()).count();
-      for (int i : targets.keySet()) {
-        int k = i + hyperplanes - xs;
-        if (k >= 0) {
-          bounds[i] = bounds[i].add(multiplicity.multiply(symmetric[k]));
-        }
-      }
-    }
-    return targets.entrySet().stream().allMatch(t -> bounds[t.getKey()].equals(t.getValue()));
-  }
-
-  /** Returns h_0..h_n of the {@code d - d_j} of the y that do not vanish on a component. */
-  private BigInteger[] completeSymmetric(List<Integer> component) {
-    BigInteger[] h = new BigInteger[ideal.variables()];
-    Arrays.fill(h, BigInteger.ZERO);
-    h[0] = BigInteger.ONE;
-    for (int j = 0; j < ideal.size(); j++) {
-      BigInteger shift = BigInteger.valueOf((long) ideal.level() - ideal.get(j).degree());
-      if (shift.signum() > 0 && !component.contains(ring.xs() + j)) {
-        for (int k = 1; k < h.length; k++) {
-          h[k] = h[k].add(shift.multiply(h[k - 1]));
-        }
-      }
-    }
-    return h;
   }
 }

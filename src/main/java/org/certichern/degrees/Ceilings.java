@@ -9,43 +9,47 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.certichern.algebra.Ideal;
+import java.util.stream.Stream;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Workers;
-import org.certichern.groebner.Relations;
+import org.certichern.groebner.RelationSource;
+import org.certichern.space.Divisor;
 
 /**
  * The search for ceilings that meet given values. It shares its time between finding relations, one
- * derivation for all degrees, and one on a slice for each degree.
+ * derivation for all numbers, and one on a slice for each number.
  */
 public final class Ceilings {
+  /** A number of a graph, and the value that its ceiling is to meet. */
+  public record Target(List<Divisor> classes, BigInteger value) {}
+
   /** Below this budget slices are not worth their set-up. */
   private static final long SLICING_BUDGET = 50_000_000;
 
   /** Once an attempt has failed for want of relations, the whole gets this much less. */
   private static final int DOUBT = 8;
 
-  /** The key of the derivation for all degrees; g_0 needs no ceiling. */
-  private static final int WHOLE = 0;
+  /** The key of the derivation for all numbers. */
+  private static final int WHOLE = -1;
 
-  private final Ideal ideal;
-  private final Relations relations;
+  private final Graph graph;
+  private final RelationSource relations;
   private final Supplier<Draw> draws;
   private final Workers workers;
-  private final NavigableMap<Integer, BigInteger> unmet;
+  private final NavigableMap<Integer, Target> unmet;
   private final NavigableMap<Integer, CeilingAttempt> attempts = new TreeMap<>();
   private final List<Ceiling> found = new ArrayList<>();
   private int relationsInUse;
   private boolean relationsFallShort;
 
-  /** Takes the values to meet by their indices, and a source of draws with word-size primes. */
+  /** Takes the targets by their indices, and a source of draws with word-size primes. */
   public Ceilings(
-      Ideal ideal,
-      Relations relations,
-      Map<Integer, BigInteger> targets,
+      Graph graph,
+      RelationSource relations,
+      Map<Integer, Target> targets,
       Supplier<Draw> draws,
       Workers workers) {
-    this.ideal = ideal;
+    this.graph = graph;
     this.relations = relations;
     this.unmet = new TreeMap<>(targets);
     this.draws = draws;
@@ -66,6 +70,12 @@ public final class Ceilings {
       }
     }
     return Optional.of(found);
+  }
+
+  /** Returns the ceilings that meet their targets, and those so far that do not. */
+  public List<Ceiling> soFar() {
+    return Stream.concat(found.stream(), attempts.values().stream().map(CeilingAttempt::evidence))
+        .toList();
   }
 
   private void advance(long budget) {
@@ -90,10 +100,10 @@ public final class Ceilings {
   private void advanceSlices(List<Integer> indices, List<Polynomial> known, long budget) {
     List<CeilingAttempt> running = new ArrayList<>();
     for (int i : indices) {
-      BigInteger target = Objects.requireNonNull(unmet.get(i));
+      Target target = Objects.requireNonNull(unmet.get(i));
       running.add(
           attempts.computeIfAbsent(
-              i, key -> CeilingAttempt.sliced(ideal, known, i, target, draws.get(), workers)));
+              i, key -> CeilingAttempt.sliced(graph, known, i, target, draws.get(), workers)));
     }
     List<Optional<Ceiling>> results = workers.map(running, attempt -> attempt.run(budget));
     for (int k = 0; k < running.size(); k++) {
@@ -113,7 +123,7 @@ public final class Ceilings {
             WHOLE,
             key ->
                 CeilingAttempt.whole(
-                    ideal, known, Map.copyOf(unmet), draws.get().prime().longValue(), workers));
+                    graph, known, Map.copyOf(unmet), draws.get().prime().longValue(), workers));
     Optional<Ceiling> ceiling = whole.run(budget);
     relationsFallShort |= whole.hasFailed();
     if (ceiling.isPresent()) {

@@ -6,6 +6,9 @@ import java.util.SplittableRandom;
 import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Primes;
+import org.certichern.groebner.Ring;
+import org.certichern.space.Divisor;
+import org.certichern.space.Space;
 
 /** What fixes the random choices of a trial: its seed, its characteristic and its sample size. */
 public record Draw(long seed, BigInteger prime, BigInteger sampleSize) {
@@ -25,12 +28,12 @@ public record Draw(long seed, BigInteger prime, BigInteger sampleSize) {
     return prime.signum() == 0;
   }
 
-  boolean isWordSize() {
+  public boolean isWordSize() {
     return !isRational() && prime.bitLength() <= Primes.WORD_BITS;
   }
 
   /** Returns the random source of one slice, which does not depend on which others are drawn. */
-  SplittableRandom source(int dimension) {
+  public SplittableRandom source(int dimension) {
     SplittableRandom sources = new SplittableRandom(seed);
     for (int k = 0; k < dimension; k++) {
       sources.nextLong();
@@ -39,8 +42,45 @@ public record Draw(long seed, BigInteger prime, BigInteger sampleSize) {
   }
 
   /** Returns a random form in some of a ring's variables. */
-  Polynomial form(int count, List<Integer> variables, int degree, SplittableRandom random) {
+  public Polynomial form(int count, List<Integer> variables, int degree, SplittableRandom random) {
     return polynomial(count, variables, degree, degree, random);
+  }
+
+  /** Returns a random form of a class. */
+  public Polynomial form(Space space, Divisor degree, SplittableRandom random) {
+    return form(space, Ring.range(0, space.variables()), degree, random);
+  }
+
+  /** Returns a random form of a class in some of a space's variables. */
+  Polynomial form(Space space, List<Integer> variables, Divisor degree, SplittableRandom random) {
+    int count = space.variables();
+    if (space.isProjective()) {
+      return form(count, variables, degree.get(0), random);
+    }
+    Polynomial.Builder f = new Polynomial.Builder(count);
+    for (Monomial monomial : Monomial.ofClass(space, degree)) {
+      if (variables.stream().mapToInt(monomial::exponent).sum() == monomial.degree()) {
+        f.add(monomial, Primes.below(sampleSize, random));
+      }
+    }
+    return f.build();
+  }
+
+  /** Returns a random form of a class of the base or of one bundle, with only some of the x. */
+  public Polynomial cut(Ring ring, List<Integer> xs, Divisor degree, SplittableRandom random) {
+    Space space = ring.space();
+    int rank = space.base().rank();
+    for (int k = 0; k < space.fibres().size(); k++) {
+      if (degree.get(rank + k) == 1) {
+        Polynomial.Builder cut = new Polynomial.Builder(ring.variables());
+        for (int y : space.fibres().get(k)) {
+          Divisor rest = degree.minus(space.degree(y)).resized(rank);
+          cut.add(ring.timesY(form(space.base(), xs, rest, random), y - ring.xs()));
+        }
+        return cut.build();
+      }
+    }
+    return form(space.base(), xs, degree.resized(rank), random).embed(ring.variables(), 0);
   }
 
   /** Returns a random polynomial in some of a ring's variables, with terms of the given degrees. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
@@ -22,7 +21,7 @@ import org.certichern.groebner.Staircase;
  * One random system of Theorem 2.3: hyperplanes, a chart, combinations P of the generators, and one
  * more combination that is inverted by a variable T. The multipliers are drawn on the slice.
  */
-final class Slice {
+final class Slice implements Section<Floor> {
   private final Ideal ideal;
   private final int dimension;
   private final Draw draw;
@@ -72,7 +71,8 @@ final class Slice {
   }
 
   /** Returns the system as the paper has it, in T and the x. */
-  Equations direct(Workers solvers) {
+  @Override
+  public Equations direct(Workers solvers) {
     int count = 1 + ideal.variables();
     List<Polynomial> values = new ArrayList<>();
     for (Polynomial f : ideal.generators()) {
@@ -86,7 +86,8 @@ final class Slice {
    * Returns the same system with further variables {@code yj = T fj}, and relations among them. It
    * has the same solutions, but lower degrees. The equations that define the y wait until the end.
    */
-  Equations lifted(List<Polynomial> relations) {
+  @Override
+  public Equations lifted(List<Polynomial> relations) {
     int xs = ideal.variables();
     int count = 1 + ideal.size() + xs;
     List<Polynomial> ys = new ArrayList<>();
@@ -125,7 +126,7 @@ final class Slice {
   }
 
   /** Equations that are being solved. T is their first variable, and the x are their last. */
-  final class Equations {
+  final class Equations implements Solver<Floor> {
     private final int count;
     private final F4 f4;
     private List<Polynomial> later;
@@ -143,8 +144,8 @@ final class Slice {
       this.unknowns = Ring.range(later.isEmpty() ? 0 : 1, count);
     }
 
-    /** Works within a total budget, and tells whether the system is solved. */
-    boolean solve(long budget) {
+    @Override
+    public boolean solve(long budget) {
       if (f4.run(budget) && !later.isEmpty()) {
         // If the solutions so far all solve the whole system, the other equations change nothing.
         found = draw.isWordSize() ? floor().filter(Slice.this::isSolvedBy) : Optional.empty();
@@ -157,25 +158,18 @@ final class Slice {
       return f4.run(budget);
     }
 
-    /** The same, but it gives up between two matrices once the answer is no longer wanted. */
-    boolean solveUnless(BooleanSupplier unwanted, long budget) {
-      while (!unwanted.getAsBoolean() && f4.canStep(budget)) {
-        f4.step();
-      }
-      return !unwanted.getAsBoolean() && solve(budget);
+    @Override
+    public F4 f4() {
+      return f4;
     }
 
-    long work() {
-      return f4.work();
-    }
-
-    /** Returns the number of solutions, with multiplicity, unless it is infinite. */
-    OptionalLong count() {
+    @Override
+    public OptionalLong count() {
       return Staircase.count(f4.leadingMonomials(), unknowns);
     }
 
-    /** Returns the solutions as a floor, if they are simple. Needs a word-size prime. */
-    Optional<Floor> floor() {
+    @Override
+    public Optional<Floor> floor() {
       if (found.isPresent() || free.size() != dimension || count().orElse(0) == 0) {
         return found;
       }
@@ -197,12 +191,12 @@ final class Slice {
   /** Tells whether every P vanishes at some points, and the inverted combination at none. */
   private boolean isSolvedBy(Floor floor) {
     Univariate line = new Univariate(floor.prime());
-    long[] q = array(floor.points().modulus());
+    long[] q = Univariate.of(floor.points().modulus());
     List<long[]> u = new ArrayList<>(List.of(line.remainder(new long[] {0, 1}, q)));
-    floor.points().coordinates().forEach(coordinate -> u.add(array(coordinate)));
+    floor.points().coordinates().forEach(coordinate -> u.add(Univariate.of(coordinate)));
     List<long[]> x = new ArrayList<>();
     for (List<Long> row : floor.slice()) {
-      long[] value = array(row.subList(0, 1));
+      long[] value = Univariate.of(row.subList(0, 1));
       for (int k = 0; k < dimension; k++) {
         value =
             line.minus(value, line.times(new long[] {floor.prime() - row.get(k + 1)}, u.get(k)));
@@ -222,10 +216,6 @@ final class Slice {
       }
     }
     return true;
-  }
-
-  private static long[] array(List<Long> coefficients) {
-    return Univariate.trim(coefficients.stream().mapToLong(Long::longValue).toArray());
   }
 
   /** Returns each x as a constant plus a combination of the free variables. */

@@ -8,26 +8,28 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Workers;
+import org.certichern.groebner.RelationSource;
 import org.certichern.groebner.Relations;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs trials on one ideal. A slice that is not soon solved as it stands is also solved on the
+ * Runs trials on one graph. A slice that is not soon solved as it stands is also solved on the
  * blow-up, under growing budgets, and later trials use whichever way won.
  */
-public final class Trials {
+public final class Trials<F> {
   private static final long FIRST_BUDGET = 30_000_000;
 
   /** A trial's record, with the means to turn its counts into floors. */
-  public static final class Outcome {
+  public static final class Outcome<F> {
     private final Trial trial;
-    private final Map<Integer, Slice.Equations> solved;
+    private final Map<Integer, Section.Solver<F>> solved;
 
-    private Outcome(Trial trial, Map<Integer, Slice.Equations> solved) {
+    private Outcome(Trial trial, Map<Integer, Section.Solver<F>> solved) {
       this.trial = trial;
       this.solved = solved;
     }
@@ -37,13 +39,13 @@ public final class Trials {
     }
 
     /** Returns the solutions of one slice, if they are simple. Needs a word-size prime. */
-    public Optional<Floor> floor(int dimension) {
-      return Optional.ofNullable(solved.get(dimension)).flatMap(Slice.Equations::floor);
+    public Optional<F> floor(int dimension) {
+      return Optional.ofNullable(solved.get(dimension)).flatMap(Section.Solver::floor);
     }
   }
 
-  private final Ideal ideal;
-  private final Relations relations;
+  private final BiFunction<Integer, Draw, Section<F>> sections;
+  private final RelationSource relations;
   private final Workers workers;
 
   /** For each dimension that was solved, the relations that did it; none for the direct way. */
@@ -51,8 +53,15 @@ public final class Trials {
 
   private long lastWork;
 
-  public Trials(Ideal ideal, Relations relations, Workers workers) {
-    this.ideal = ideal;
+  /** Returns the trials of an ideal of P^n, whose slices go by their dimensions. */
+  public static Trials<Floor> of(Ideal ideal, Relations relations, Workers workers) {
+    return new Trials<>((i, draw) -> new Slice(ideal, i, draw, workers), relations, workers);
+  }
+
+  /** Takes the means to draw the section of each index. */
+  public Trials(
+      BiFunction<Integer, Draw, Section<F>> sections, RelationSource relations, Workers workers) {
+    this.sections = sections;
     this.relations = relations;
     this.workers = workers;
   }
@@ -63,9 +72,9 @@ public final class Trials {
   }
 
   /** Counts the solutions of a random slice of each given dimension. */
-  public Outcome run(Draw draw, List<Integer> dimensions) {
+  public Outcome<F> run(Draw draw, List<Integer> dimensions) {
     List<Race> pending = new ArrayList<>(workers.map(dimensions, i -> new Race(i, draw)));
-    Map<Integer, Slice.Equations> solved = new HashMap<>();
+    Map<Integer, Section.Solver<F>> solved = new HashMap<>();
     SortedMap<Integer, OptionalLong> counts = new TreeMap<>();
     lastWork = 0;
     for (long budget = FIRST_BUDGET; !pending.isEmpty(); budget *= 2) {
@@ -86,20 +95,20 @@ public final class Trials {
         }
       }
     }
-    return new Outcome(new Trial(draw.seed(), draw.prime(), draw.sampleSize(), counts), solved);
+    return new Outcome<>(new Trial(draw.seed(), draw.prime(), draw.sampleSize(), counts), solved);
   }
 
   private final class Race {
     private final int dimension;
-    private final Slice slice;
-    private Slice.@Nullable Equations direct;
-    private Slice.@Nullable Equations lifted;
-    private volatile Slice.@Nullable Equations winner;
+    private final Section<F> slice;
+    private Section.@Nullable Solver<F> direct;
+    private Section.@Nullable Solver<F> lifted;
+    private volatile Section.@Nullable Solver<F> winner;
     private List<Polynomial> used = List.of();
 
     Race(int dimension, Draw draw) {
       this.dimension = dimension;
-      this.slice = new Slice(ideal, dimension, draw, workers);
+      this.slice = sections.apply(dimension, draw);
     }
 
     boolean advance(List<Polynomial> known, long directBudget, long liftedBudget) {
@@ -136,7 +145,7 @@ public final class Trials {
       return direct != null && direct.solveUnless(() -> winner != null, budget);
     }
 
-    private boolean finish(Slice.Equations equations, long budget) {
+    private boolean finish(Section.Solver<F> equations, long budget) {
       if (equations.solve(budget)) {
         winner = equations;
       }

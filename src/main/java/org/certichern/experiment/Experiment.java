@@ -12,6 +12,7 @@ import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Workers;
 import org.certichern.degrees.Draw;
 import org.certichern.degrees.FailureBounds;
+import org.certichern.degrees.Floor;
 import org.certichern.degrees.Trials;
 import org.certichern.groebner.Relations;
 import org.certichern.space.Formulas;
@@ -54,11 +55,11 @@ public final class Experiment {
     boolean complete = true;
     try (Workers workers = new Workers(threads, deadline)) {
       // Trials learns the quickest way to solve a slice, and is not for sharing between threads.
-      List<Trials> lanes = new ArrayList<>();
+      List<Trials<Floor>> lanes = new ArrayList<>();
       Workers serial = Workers.serial(deadline);
       while (lanes.size() < Math.min(threads, trials)) {
         Relations relations = Relations.all(ideal, new SplittableRandom(seed), serial);
-        lanes.add(new Trials(ideal, relations, serial));
+        lanes.add(Trials.of(ideal, relations, serial));
       }
       for (BigInteger prime : primes) {
         Tally tally = new Tally(prime, proved);

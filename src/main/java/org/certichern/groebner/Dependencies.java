@@ -8,57 +8,40 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.TreeSet;
-import org.certichern.algebra.Evaluator;
-import org.certichern.algebra.Grading;
 import org.certichern.algebra.Lifting;
 import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
-import org.certichern.algebra.Primes;
 import org.certichern.algebra.Workers;
 
 /**
- * Finds the linear dependencies over Q among monomials in x and y, where each y stands for a
- * polynomial in x. Nothing is expanded: they are the kernel of a matrix of values at random points
- * modulo primes, one block for each degree of the finest grading.
+ * Finds the linear dependencies over Q among monomials in x and y on a locus. Nothing is expanded:
+ * they are the kernel of a matrix of values at random points modulo primes, one block for each
+ * degree of the finest grading.
  */
 final class Dependencies {
   /** A lift gives up after this many primes that disagree with the first, which was unlucky. */
   private static final int MOST_MISFITS = 3;
 
-  private final int xs;
-  private final List<Polynomial> values;
-  private final Grading grading;
-  private final SplittableRandom random;
+  private final Locus locus;
   private final Workers workers;
+  private int firstAttempt;
   private long work;
 
-  Dependencies(int xs, List<Polynomial> values, SplittableRandom random, Workers workers) {
-    this.xs = xs;
-    this.values = values;
-    this.grading = new Grading(xs, values);
-    this.random = random;
+  Dependencies(Locus locus, Workers workers) {
+    this.locus = locus;
     this.workers = workers;
   }
 
   long work() {
-    return work;
+    return work + locus.work();
   }
 
   /** Splits monomials by degree, keeping their order. */
   List<List<Monomial>> blocks(Collection<Monomial> monomials) {
     Map<List<Long>, List<Monomial>> blocks = new LinkedHashMap<>();
     for (Monomial monomial : monomials) {
-      int[] exponents = Arrays.copyOf(monomial.exponents(), xs);
-      for (int j = 0; j < values.size(); j++) {
-        for (int v = 0; v < xs && monomial.exponent(xs + j) > 0; v++) {
-          exponents[v] += monomial.exponent(xs + j) * values.get(j).monomial(0).exponent(v);
-        }
-      }
-      blocks
-          .computeIfAbsent(grading.degree(Monomial.of(exponents)), d -> new ArrayList<>())
-          .add(monomial);
+      blocks.computeIfAbsent(locus.degree(monomial), d -> new ArrayList<>()).add(monomial);
     }
     work += 3000L * monomials.size();
     workers.spend(3000L * monomials.size());
@@ -71,12 +54,12 @@ final class Dependencies {
    * @return primitive dependencies, or nothing if the first prime was unlucky
    */
   Optional<List<Polynomial>> among(List<List<Monomial>> blocks, Collection<Monomial> wanted) {
-    long p = Primes.word(random);
+    int attempt = firstAttempt;
     List<Polynomial> first = new ArrayList<>();
     List<List<Monomial>> needed = new ArrayList<>();
-    Evaluator points = points(blocks, p);
+    Locus.Sample points = sample(attempt, blocks);
     for (List<Monomial> block : blocks) {
-      List<Polynomial> kernel = kernel(block, wanted, points, p);
+      List<Polynomial> kernel = kernel(block, wanted, points);
       TreeSet<Monomial> occurring = new TreeSet<>();
       for (Polynomial dependency : kernel) {
         for (int k = 0; k < dependency.size(); k++) {
@@ -88,60 +71,53 @@ final class Dependencies {
         needed.add(block.stream().filter(occurring::contains).toList());
       }
     }
-    Lifting lifting = new Lifting(first, p);
+    Lifting lifting = new Lifting(first, points.prime());
     for (int misfits = 0; misfits < MOST_MISFITS; ) {
       Optional<List<Polynomial>> guess = lifting.guess();
-      if (guess.isPresent() && vanish(guess.get())) {
+      if (guess.isPresent()
+          && guess.get().stream().allMatch(locus.sample(attempt + 1, 0)::isZero)) {
         return guess;
       }
-      p = Primes.word(random);
-      points = points(needed, p);
+      points = sample(++attempt, needed);
       List<Polynomial> images = new ArrayList<>();
       for (List<Monomial> block : needed) {
-        images.addAll(kernel(block, wanted, points, p));
+        images.addAll(kernel(block, wanted, points));
       }
-      misfits += lifting.add(images, p) ? 0 : 1;
+      misfits += lifting.add(images, points.prime()) ? 0 : 1;
     }
+    firstAttempt++;
     return Optional.empty();
   }
 
-  private boolean vanish(List<Polynomial> candidates) {
-    Evaluator points = points(List.of(), Primes.word(random));
-    for (Polynomial candidate : candidates) {
-      if (!Arrays.equals(points.values(candidate), new long[2])) {
-        return false;
-      }
-    }
-    return true;
+  private Locus.Sample sample(int attempt, List<List<Monomial>> blocks) {
+    return locus.sample(attempt, blocks.stream().mapToInt(List::size).max().orElse(0));
   }
 
-  private Evaluator points(List<List<Monomial>> blocks, long p) {
-    int count = 2;
-    for (List<Monomial> block : blocks) {
-      count = Math.max(count, block.size() + 1);
+  /** Adds the values of some monomials at more and more points, until they tell nothing new. */
+  private Echelon span(List<Monomial> block, Locus.Sample points) {
+    Echelon echelon = new Echelon(new WordField(points.prime()), block.size(), workers);
+    for (int from = 0, rank = -1; !echelon.isFull() && echelon.useful().size() > rank; ) {
+      rank = echelon.useful().size();
+      List<long[]> columns = points.values(block, from, block.size() + 1 - rank);
+      RowBuilder[] builders = new RowBuilder[columns.get(0).length];
+      Arrays.setAll(builders, r -> new RowBuilder());
+      for (int column = 0; column < block.size(); column++) {
+        workers.check();
+        for (int r = 0; r < builders.length; r++) {
+          builders[r].add(column, columns.get(column)[r]);
+        }
+      }
+      echelon.add(Arrays.stream(builders).map(RowBuilder::build).toList());
+      from += builders.length;
     }
-    Evaluator points = new Evaluator(xs, count, p, random);
-    points.extend(values);
-    for (Polynomial f : values) {
-      work += 10L * count * f.size();
-    }
-    return points;
+    return echelon;
   }
 
   private List<Polynomial> kernel(
-      List<Monomial> block, Collection<Monomial> wanted, Evaluator points, long p) {
+      List<Monomial> block, Collection<Monomial> wanted, Locus.Sample points) {
     int width = block.size();
-    RowBuilder[] builders = new RowBuilder[width + 1];
-    Arrays.setAll(builders, r -> new RowBuilder());
-    for (int column = 0; column < width; column++) {
-      workers.check();
-      long[] entries = points.values(block.get(column), builders.length);
-      for (int r = 0; r < builders.length; r++) {
-        builders[r].add(column, entries[r]);
-      }
-    }
-    Echelon echelon = new Echelon(new WordField(p), width, workers);
-    echelon.add(Arrays.stream(builders).map(RowBuilder::build).toList());
+    long p = points.prime();
+    Echelon echelon = span(block, points);
     List<Row> rows = echelon.isFull() ? List.of() : echelon.reducedRows();
     work += echelon.work() + 20L * width * width;
     workers.spend(20L * width * width);
@@ -149,7 +125,7 @@ final class Dependencies {
       return List.of();
     }
     Polynomial.Builder[] dependencies = new Polynomial.Builder[width];
-    Arrays.setAll(dependencies, column -> new Polynomial.Builder(xs + values.size()));
+    Arrays.setAll(dependencies, column -> new Polynomial.Builder(block.get(0).variables()));
     boolean[] independent = new boolean[width];
     for (Row row : rows) {
       independent[row.lead()] = true;

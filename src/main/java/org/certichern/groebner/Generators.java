@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -74,7 +75,8 @@ public final class Generators {
     return lift(
         truncated(first).minimalGenerators(),
         first,
-        p -> Optional.of(truncated(p).minimalGenerators()));
+        p -> Optional.of(truncated(p).minimalGenerators()),
+        SPARE_PRIMES);
   }
 
   /**
@@ -83,7 +85,7 @@ public final class Generators {
    */
   public Optional<Ideal> saturated(long budget) {
     long p = Primes.word(random);
-    Optional<List<Polynomial>> image = saturated(p, budget);
+    Optional<List<Polynomial>> image = saturated(ideal, p, budget);
     if (image.isEmpty()) {
       return Optional.empty();
     }
@@ -91,7 +93,61 @@ public final class Generators {
     if (first.size() >= ideal.size() && Ideal.of(ideal.space(), first).height() == ideal.height()) {
       return Optional.empty();
     }
-    return lift(first, p, prime -> saturated(prime, budget));
+    return lift(first, p, prime -> saturated(ideal, prime, budget), SPARE_PRIMES);
+  }
+
+  /** Returns minimal generators of the saturation by some variables of P^n. */
+  public Ideal saturatedBy(List<Integer> variables) {
+    while (true) {
+      long p = Primes.word(random);
+      List<Polynomial> image = saturatedBy(variables, p);
+      if (minimal(ideal.generators(), p).equals(image)) {
+        return ideal;
+      }
+      Optional<Ideal> lifted =
+          lift(image, p, prime -> Optional.of(saturatedBy(variables, prime)), Integer.MAX_VALUE);
+      if (lifted.isPresent()) {
+        return lifted.get();
+      }
+    }
+  }
+
+  private List<Polynomial> saturatedBy(List<Integer> variables, long p) {
+    Ring ring = Ring.of(ideal.space());
+    List<Polynomial> basis = ideal.generators();
+    for (int v : variables) {
+      F4 f4 = new F4(ring.moved(v, ring.variables() - 1), Field.of(p), workers).saturating();
+      f4.addExact(basis).run(Long.MAX_VALUE);
+      basis = f4.basis(Integer.MAX_VALUE);
+    }
+    return minimal(basis, p);
+  }
+
+  private List<Polynomial> minimal(List<Polynomial> generators, long p) {
+    Ring ring = Ring.of(ideal.space());
+    F4 f4 = new F4(ring, Field.of(p), workers).addExact(generators);
+    f4.runUpTo(generators.stream().mapToInt(ring::height).max().orElse(0), 0);
+    return f4.minimalGenerators();
+  }
+
+  /**
+   * Returns some of the generators that define the same scheme. It drops all those of a class where
+   * it can, the highest first, and gives each such test a budget.
+   */
+  public Ideal lowSubset(long budget) {
+    long p = Primes.word(random);
+    Space space = ideal.space();
+    List<Divisor> classes = new ArrayList<>(new LinkedHashSet<>(ideal.classes()));
+    classes.sort(Comparator.comparingInt(a -> -space.height(a)));
+    Optional<List<Polynomial>> whole = saturated(ideal, p, budget);
+    Ideal kept = ideal;
+    for (Divisor a : whole.isPresent() ? classes : List.<Divisor>of()) {
+      Ideal fewer =
+          Ideal.of(
+              space, kept.generators().stream().filter(f -> !f.degree(space).equals(a)).toList());
+      kept = fewer.size() > 0 && saturated(fewer, p, budget).equals(whole) ? fewer : kept;
+    }
+    return kept;
   }
 
   private F4 truncated(long p) {
@@ -100,10 +156,10 @@ public final class Generators {
     return f4;
   }
 
-  /** Saturates by the irrelevant ideal of each factor in turn. */
-  private Optional<List<Polynomial>> saturated(long p, long budget) {
+  /** Saturates by the irrelevant ideal of each factor in turn, up to the height of the ideal. */
+  private Optional<List<Polynomial>> saturated(Ideal part, long p, long budget) {
     Space space = ideal.space();
-    Optional<List<Polynomial>> generators = Optional.of(ideal.generators());
+    Optional<List<Polynomial>> generators = Optional.of(part.generators());
     for (int f = 0; f < space.groups().size() && generators.isPresent(); f++) {
       int height = f == space.groups().size() - 1 ? ideal.height() : Integer.MAX_VALUE;
       generators = saturated(generators.get(), space.theta(f), height, p, budget);
@@ -152,7 +208,10 @@ public final class Generators {
   }
 
   private Optional<Ideal> lift(
-      List<Polynomial> first, long firstPrime, LongFunction<Optional<List<Polynomial>>> image) {
+      List<Polynomial> first,
+      long firstPrime,
+      LongFunction<Optional<List<Polynomial>>> image,
+      int spare) {
     int bits = 0;
     for (Polynomial f : ideal.generators()) {
       for (int k = 0; k < f.size(); k++) {
@@ -160,7 +219,7 @@ public final class Generators {
       }
     }
     Lifting lifting = new Lifting(first, firstPrime);
-    for (int primes = 0; primes < SPARE_PRIMES + bits / 4; primes++) {
+    for (int primes = 0; primes - bits / 4 < spare; primes++) {
       Optional<List<Polynomial>> guess = lifting.guess();
       if (guess.isPresent()) {
         return Optional.of(Ideal.of(ideal.space(), guess.get()));

@@ -97,7 +97,7 @@ public final class Membership {
     }
     List<Polynomial> values = new ArrayList<>(ideal.generators());
     values.addAll(members);
-    Dependencies dependencies = new Dependencies(xs, values, random, workers);
+    Dependencies dependencies = new Dependencies(new MapLocus(xs, values, random), workers);
     List<List<Monomial>> blocks = new ArrayList<>();
     for (Divisor degree : degrees) {
       List<Monomial> columns = multiples(ideal, degree, all);

@@ -94,6 +94,22 @@ public final class Quotient {
     return Optional.of(new Points(Arrays.stream(q).boxed().toList(), values));
   }
 
+  /**
+   * Returns the minimal polynomial of a variable, the constant term first; or, if the draw was
+   * unlucky, a factor of it.
+   */
+  public long[] minimalPolynomial(int index, SplittableRandom random) {
+    Multiplication times = new Multiplication(variable(index));
+    long[] functional = random.longs(staircase.size(), 0, p).toArray();
+    long[] sequence = new long[2 * staircase.size()];
+    for (int k = 0; k < sequence.length; k++) {
+      workers.check();
+      sequence[k] = functional[0];
+      functional = times.pullBack(functional);
+    }
+    return new Univariate(p).minimalPolynomial(sequence);
+  }
+
   /** Returns the polynomial part of {@code q * sum series[k] / t^(k+1)}. */
   private static long[] numerator(Univariate line, long[] q, long[] series) {
     int size = q.length - 1;

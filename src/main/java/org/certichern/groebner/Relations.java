@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
@@ -15,11 +16,12 @@ import org.certichern.algebra.Primes;
 import org.certichern.algebra.Workers;
 
 /**
- * Finds minimal equations over Q of an ideal's blow-up, one degree at a time and the cheapest
- * degree first. The new ones of a degree are the dependencies among the monomials that the known
- * ones leave standard. Every degree has its turn, so the whole Rees ideal is reached in the end.
+ * Finds minimal equations over Q of an ideal's blow-up or another graph, one degree at a time and
+ * the cheapest degree first. The new ones of a degree are the dependencies among the monomials that
+ * the known ones leave standard. Every degree has its turn, so the whole Rees ideal is reached in
+ * the end.
  */
-public final class Relations {
+public final class Relations implements RelationSource {
   /** Low degrees in y mostly suffice, so each further one counts as this much dearer. */
   private static final double FIBRE_PENALTY = 1.25;
 
@@ -27,7 +29,42 @@ public final class Relations {
 
   private record Degree(int base, int fibre) {}
 
-  private final Ideal ideal;
+  /**
+   * Relations of degree 1 in the y that need no search.
+   *
+   * @param ofDegree gives those of a degree in the x
+   * @param highest the degree up to which they are few enough to use at once
+   */
+  public record Koszul(IntFunction<List<Polynomial>> ofDegree, int highest) {
+    public static Koszul of(List<Polynomial> relations, Ring ring) {
+      return new Koszul(
+          base -> relations.stream().filter(r -> ring.height(r) == base + 1).toList(),
+          relations.stream().mapToInt(ring::height).max().orElse(0));
+    }
+
+    /** Returns the {@code fi yj - fj yi} of an ideal whose y start at a place among a ring's. */
+    public static Koszul of(Ideal ideal, Ring ring, int first) {
+      List<Integer> heights = ideal.classes().stream().map(ideal.space()::height).toList();
+      return new Koszul(
+          base -> {
+            List<Polynomial> relations = new ArrayList<>();
+            for (int j = 0; j < ideal.size(); j++) {
+              for (int i = 0; i < j; i++) {
+                if (heights.get(i) + ring.height(ring.xs() + first + j) - 1 == base) {
+                  relations.add(
+                      ring.timesY(ideal.get(i), first + j)
+                          .minus(ring.timesY(ideal.get(j), first + i)));
+                }
+              }
+            }
+            return relations;
+          },
+          ideal.size() <= MOST_KOSZUL_GENERATORS ? 2 * ideal.height() : -1);
+    }
+  }
+
+  private final List<Koszul> free;
+  private final int leastBlock;
   private final Ring ring;
   private final int largestFibre;
   private final Workers workers;
@@ -43,37 +80,62 @@ public final class Relations {
   private int inputs;
   private long lastStep;
 
-  private Relations(Ideal ideal, int largestFibre, SplittableRandom random, Workers workers) {
-    this.ideal = ideal;
-    this.ring = Ring.blowUp(ideal);
+  /**
+   * Takes the ring of a graph, the equations in the x of the subvariety that it lies over, and the
+   * highest degree in the y to look for.
+   */
+  public Relations(
+      Ring ring,
+      List<Polynomial> equations,
+      Locus graph,
+      List<Koszul> free,
+      int largestFibre,
+      long prime,
+      Workers workers) {
+    this.ring = ring;
+    this.free = free;
     this.largestFibre = largestFibre;
     this.workers = workers;
-    dependencies = new Dependencies(ring.xs(), ideal.generators(), random, workers);
-    known = new F4(ring, Field.of(Primes.word(random)), workers);
+    // Only on a subvariety can a monomial vanish.
+    leastBlock = equations.isEmpty() ? 2 : 1;
+    dependencies = new Dependencies(graph, workers);
+    known = new F4(ring, Field.of(prime), workers);
+    known.add(equations.stream().map(f -> f.embed(ring.variables(), 0)).toList());
+    inputs = equations.size();
   }
 
   public static Relations all(Ideal ideal, SplittableRandom random, Workers workers) {
-    return new Relations(ideal, Integer.MAX_VALUE, random.split(), workers);
+    return of(ideal, Integer.MAX_VALUE, random.split(), workers);
   }
 
   /** Looks only for relations that are linear in the y. */
   public static Relations syzygies(Ideal ideal, SplittableRandom random, Workers workers) {
-    return new Relations(ideal, 1, random.split(), workers);
+    return of(ideal, 1, random.split(), workers);
   }
 
-  /** Returns the relations so far. Later lists begin with earlier ones. */
+  private static Relations of(
+      Ideal ideal, int largestFibre, SplittableRandom random, Workers workers) {
+    Ring ring = Ring.blowUp(ideal);
+    return new Relations(
+        ring,
+        List.of(),
+        new MapLocus(ring.xs(), ideal.generators(), random),
+        List.of(Koszul.of(ideal, ring, 0)),
+        largestFibre,
+        Primes.word(random),
+        workers);
+  }
+
+  @Override
   public List<Polynomial> found() {
     return List.copyOf(found);
   }
 
-  /**
-   * Returns the Koszul relations, unless they are many, and then those found. They cost nothing to
-   * find, while the search takes long to reach their degree.
-   */
+  @Override
   public List<Polynomial> withKoszul() {
-    if (koszul.isEmpty() && ideal.size() <= MOST_KOSZUL_GENERATORS) {
-      for (int base = 0; base <= 2 * ideal.height(); base++) {
-        koszul.addAll(koszul(base));
+    for (Koszul some : koszul.isEmpty() ? free : List.<Koszul>of()) {
+      for (int base = 0; base <= some.highest; base++) {
+        koszul.addAll(some.ofDegree.apply(base));
       }
     }
     List<Polynomial> all = new ArrayList<>(koszul);
@@ -85,9 +147,7 @@ public final class Relations {
     return dependencies.work() + known.work();
   }
 
-  /**
-   * Goes on until there are new relations, and tells whether it got there within a total budget.
-   */
+  @Override
   public boolean findMore(long budget) {
     int before = found.size();
     while (found.size() == before && work() + 2 * lastStep <= budget) {
@@ -97,15 +157,6 @@ public final class Relations {
       lastStep = work() - start;
     }
     return found.size() > before;
-  }
-
-  /** Finds all that it can within a total budget, and tells whether anything is new. */
-  public boolean findAll(long budget) {
-    boolean any = false;
-    while (findMore(budget)) {
-      any = true;
-    }
-    return any;
   }
 
   private Degree next() {
@@ -134,12 +185,12 @@ public final class Relations {
   private void search(Degree degree) {
     known.runUpTo(degree.base, degree.fibre);
     if (degree.fibre == 1) {
-      keepUseful(koszul(degree.base), degree);
+      free.forEach(some -> keepUseful(some.ofDegree.apply(degree.base), degree));
     }
     Set<Monomial> monomials = candidates(degree);
     monomials.removeIf(monomial -> !known.isStandard(monomial));
     List<List<Monomial>> blocks = dependencies.blocks(monomials);
-    blocks.removeIf(block -> block.size() < 2);
+    blocks.removeIf(block -> block.size() < leastBlock);
     Optional<List<Polynomial>> fresh = Optional.empty();
     while (fresh.isEmpty()) {
       fresh = dependencies.among(blocks, monomials);
@@ -158,20 +209,6 @@ public final class Relations {
       }
       inputs += relations.size();
     }
-  }
-
-  /** Returns the relations {@code fi yj - fj yi} of a degree, which need no lifting. */
-  private List<Polynomial> koszul(int base) {
-    List<Integer> heights = ideal.classes().stream().map(ideal.space()::height).toList();
-    List<Polynomial> relations = new ArrayList<>();
-    for (int j = 0; j < ideal.size(); j++) {
-      for (int i = 0; i < j; i++) {
-        if (heights.get(i) + ring.height(ring.xs() + j) - 1 == base) {
-          relations.add(ring.timesY(ideal.get(i), j).minus(ring.timesY(ideal.get(j), i)));
-        }
-      }
-    }
-    return relations;
   }
 
   /** Returns the monomials of a degree that are a variable times a standard one, in order. */

@@ -8,6 +8,7 @@ import org.certichern.algebra.Workers;
 import org.certichern.prove.chi.EulerCharacteristic;
 import org.certichern.prove.csm.BySections;
 import org.certichern.prove.csm.Classes;
+import org.certichern.prove.invariants.Invariants;
 import org.certichern.space.ChowClass;
 import org.certichern.work.Guard;
 
@@ -32,12 +33,16 @@ public final class Prover {
     return switch (context.request().goal()) {
       case CSM -> BySections.run(statement, context);
 
-      case SEGRE, ALL -> Classes.run(statement, context);
+      case SEGRE ->
+          Invariants.isRelative(statement)
+              ? Invariants.run(statement, context)
+              : Classes.run(statement, context);
+
+      case ALL -> Classes.run(statement, context);
 
       case CHI -> EulerCharacteristic.run(statement, context);
 
-      case MATHER, MULTIPLICITY, OBSTRUCTION, ML_DEGREE ->
-          throw new HypothesisException("no route leads to this invariant");
+      case MATHER, MULTIPLICITY, OBSTRUCTION, ML_DEGREE -> Invariants.run(statement, context);
     };
   }
 

@@ -2,8 +2,10 @@ package org.certichern.space;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** The nef cone, by Motzkin's double description method. */
 final class Cones {
@@ -44,6 +46,34 @@ final class Cones {
       }
     }
     return rays.stream().map(Ray::direction).toList();
+  }
+
+  /** Returns a basis over Z that lies in a cone, given a point of the cone's interior. */
+  static List<Divisor> basisNear(Divisor inside, Predicate<Divisor> isInCone) {
+    Divisor direction = primitive(inside);
+    int rank = direction.rank();
+    int[] coordinates = direction.entries().stream().mapToInt(e -> e).toArray();
+    Divisor[] basis = new Divisor[rank];
+    Arrays.setAll(basis, i -> Divisor.unit(rank, i));
+    // Euclid's algorithm on the coordinates of the direction, until it is the first member.
+    for (int i = 1; i < rank; i++) {
+      while (coordinates[i] != 0) {
+        int times = coordinates[0] / coordinates[i];
+        int rest = coordinates[0] - times * coordinates[i];
+        Divisor first = basis[0];
+        basis[0] = basis[i].plus(first.times(times));
+        basis[i] = first;
+        coordinates[0] = coordinates[i];
+        coordinates[i] = rest;
+      }
+    }
+    basis[0] = direction;
+    for (int i = 1; i < rank; i++) {
+      while (!isInCone.test(basis[i])) {
+        basis[i] = basis[i].plus(direction);
+      }
+    }
+    return List.of(basis);
   }
 
   private static boolean holds(BitSet larger, BitSet smaller) {

@@ -23,14 +23,14 @@ public final class Formulas {
   /** Proposition 2.4: the Segre class from the projective degrees g_0..g_n at a level. */
   public static ChowClass segre(List<BigInteger> degrees, int level) {
     ChowClass graph = new ChowClass(degrees);
-    return segre(ChowClass.one(graph.space()), graph, Divisor.of(level));
+    return segre(ChowClass.one(graph.space()), 0, graph, Divisor.of(level));
   }
 
   /** Returns the Segre class in a cycle, from the sum of the G_i of its blow-up at a level. */
-  public static ChowClass segre(ChowClass cycle, ChowClass graph, Divisor level) {
+  public static ChowClass segre(ChowClass cycle, int codimension, ChowClass graph, Divisor level) {
     ChowClass sum = graph.twist(level).over(level);
     // G_i has degree c + i, so the twist has divided c times too often.
-    for (int c = cycle.codimension(); c > 0; c--) {
+    for (int c = codimension; c > 0; c--) {
       sum = sum.timesOnePlus(level);
     }
     return cycle.minus(sum);
@@ -103,6 +103,30 @@ public final class Formulas {
   /** Returns the Milnor class, in the paper's sign convention. */
   public static ChowClass milnor(ChowClass fulton, ChowClass csm) {
     return csm.codimension() % 2 == 0 ? fulton.minus(csm) : csm.minus(fulton);
+  }
+
+  /** Piene's formula: the Chern-Mather class of a variety in P^n, from its polar degrees. */
+  public static ChowClass mather(int n, List<BigInteger> polar) {
+    int k = polar.size() - 1;
+    return ChowClass.of(
+        n,
+        power -> {
+          int j = power - (n - k);
+          BigInteger sum = BigInteger.ZERO;
+          for (int i = 0; i <= j; i++) {
+            BigInteger term = binomial(k + 1L - i, j - i).multiply(polar.get(i));
+            sum = i % 2 == 0 ? sum.add(term) : sum.subtract(term);
+          }
+          return sum;
+        });
+  }
+
+  public static BigInteger binomial(long n, int k) {
+    BigInteger binomial = BigInteger.ONE;
+    for (int j = 1; j <= k; j++) {
+      binomial = binomial.multiply(BigInteger.valueOf(n - k + j)).divide(BigInteger.valueOf(j));
+    }
+    return binomial;
   }
 
   /** Pushes a class of a hyperplane forward to the space of one more dimension. */

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -283,17 +282,6 @@ public final class Space {
     return false;
   }
 
-  /** Returns the variables of some vertex that has none of the given ones. */
-  public Optional<List<Integer>> vertexAvoiding(BitSet zero) {
-    return isIrrelevant(zero)
-        ? Optional.empty()
-        : Optional.of(
-            factors.stream()
-                .flatMap(factor -> factor.avoiding(zero).orElseThrow().variables().stream())
-                .sorted()
-                .toList());
-  }
-
   /**
    * Returns the exponents, of any sign, of the monomial of a class in the variables of a vertex.
    */
@@ -353,6 +341,41 @@ public final class Space {
         .sorted()
         .map(rays::get)
         .toList();
+  }
+
+  /** Returns nef classes that are a basis over Z of those of a space without bundles. */
+  public List<Divisor> integralNefBasis() {
+    List<Divisor> low = nefBasis();
+    return Tableau.of(low).with(IntStream.range(0, rank()).boxed().toList()).isUnimodular()
+        ? low
+        : Cones.basisNear(theta, this::isNef);
+  }
+
+  /** Returns the products of some members of {@link #nefBasis} that are not 0 in the Chow ring. */
+  public List<List<Divisor>> nefProducts(int factors) {
+    List<List<Divisor>> all = new ArrayList<>();
+    extend(new ArrayList<>(), ChowClass.one(base), nefBasis(), factors, all);
+    return all;
+  }
+
+  private static void extend(
+      List<Divisor> chosen,
+      ChowClass product,
+      List<Divisor> basis,
+      int size,
+      List<List<Divisor>> all) {
+    if (chosen.size() == size) {
+      all.add(List.copyOf(chosen));
+      return;
+    }
+    for (int k = 0; k < basis.size(); k++) {
+      ChowClass next = product.times(basis.get(k));
+      if (!next.isZero()) {
+        chosen.add(basis.get(k));
+        extend(chosen, next, basis.subList(k, basis.size()), size, all);
+        chosen.remove(chosen.size() - 1);
+      }
+    }
   }
 
   /** Returns a low class of the base that exceeds each of some classes by a nef one. */

@@ -62,7 +62,7 @@ class FailureBoundsTest {
     Ideal ideal = KnownDegrees.CUSP_GRADIENT.ideal();
     BigInteger prime = BigInteger.valueOf(211);
     SplittableRandom random = new SplittableRandom(1);
-    Trials trials = new Trials(ideal, Relations.all(ideal, random, SERIAL), SERIAL);
+    Trials<Floor> trials = Trials.of(ideal, Relations.all(ideal, random, SERIAL), SERIAL);
     int misses = 0;
     for (int k = 0; k < 1000; k++) {
       Trial trial = trials.run(Draw.modulo(prime, random), List.of(2)).trial();

@@ -54,7 +54,7 @@ class TrialsTest {
   @ParameterizedTest
   @EnumSource
   void aFloorHasAllThePoints(KnownDegrees known) {
-    Trials.Outcome outcome = run(known.ideal(), modulo(31));
+    Trials.Outcome<Floor> outcome = run(known.ideal(), modulo(31));
     for (int i = 1; i < known.degrees.size(); i++) {
       assertEquals(known.degrees.get(i).longValue(), outcome.floor(i).map(Floor::count).orElse(0L));
     }
@@ -102,7 +102,7 @@ class TrialsTest {
             Ring.range(0, 7).stream()
                 .map(v -> Polynomial.term(Monomial.of(ones).with(v, 0), BigInteger.ONE))
                 .toList());
-    Trials trials = trials(cremona);
+    Trials<Floor> trials = trials(cremona);
     for (int bits : new int[] {31, 62, 31}) {
       assertEquals(
           Polynomials.integers(1, 6, 15, 20, 15, 6, 1),
@@ -125,7 +125,7 @@ class TrialsTest {
   @Test
   void theRecordRepeatsATrial() {
     Ideal ideal = KnownDegrees.CREMONA.ideal();
-    Trials.Outcome first = run(ideal, modulo(31));
+    Trials.Outcome<Floor> first = run(ideal, modulo(31));
     Trial record = first.trial();
     Draw again = new Draw(record.seed(), record.prime(), record.sampleSize());
     assertEquals(
@@ -136,15 +136,15 @@ class TrialsTest {
     return Draw.modulo(Primes.ofBits(bits, source, SERIAL), source);
   }
 
-  private Trials trials(Ideal ideal) {
-    return new Trials(ideal, Relations.all(ideal, source, SERIAL), SERIAL);
+  private Trials<Floor> trials(Ideal ideal) {
+    return Trials.of(ideal, Relations.all(ideal, source, SERIAL), SERIAL);
   }
 
-  private Trials.Outcome run(Ideal ideal, Draw draw) {
+  private Trials.Outcome<Floor> run(Ideal ideal, Draw draw) {
     return trials(ideal).run(draw, Ring.range(1, ideal.variables()));
   }
 
-  private static List<BigInteger> degrees(Trials.Outcome outcome) {
+  private static List<BigInteger> degrees(Trials.Outcome<Floor> outcome) {
     List<BigInteger> degrees = new ArrayList<>(List.of(BigInteger.ONE));
     outcome.trial().counts().values().forEach(c -> degrees.add(BigInteger.valueOf(c.orElse(-1))));
     return degrees;

@@ -91,9 +91,8 @@ class SpaceTest {
     Space bundle = Space.projective(1).bundle(divisors(1, 0, -1));
     assertTrue(bundle.isNef(Divisor.of(0, 1)));
     assertFalse(bundle.isNef(Divisor.of(-1, 1)));
-    PushForward numbers = new PushForward(bundle);
-    assertEquals(1, numbers.integral(List.of(), divisors(2, 0, 1, 0, 1)).intValue());
-    assertEquals(-1, numbers.integral(List.of(3), divisors(2, -1, 1)).intValue());
+    assertEquals(1, new PushForward(bundle, divisors(2, 0, 1, 0, 1)).over(List.of()).intValue());
+    assertEquals(-1, new PushForward(bundle, divisors(2, -1, 1)).over(List.of(3)).intValue());
   }
 
   @Test

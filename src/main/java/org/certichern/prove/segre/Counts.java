@@ -2,6 +2,7 @@ package org.certichern.prove.segre;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,25 +10,28 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Workers;
+import org.certichern.degrees.Ceilings;
 import org.certichern.degrees.Draw;
 import org.certichern.degrees.Floor;
+import org.certichern.degrees.Graph;
 import org.certichern.degrees.Trial;
 import org.certichern.degrees.Trials;
+import org.certichern.space.Divisor;
 
 /** What the trials on one ideal have shown: the largest count of each degree, and floors for it. */
 final class Counts {
   private final Ideal ideal;
-  private final Trials trials;
+  private final Trials<Floor> trials;
   private final Workers workers;
   private final List<Integer> open = new ArrayList<>();
   private final int codimension;
   private final List<Trial> record = new ArrayList<>();
   private final SortedMap<Integer, Long> largest = new TreeMap<>();
   private final SortedMap<Integer, Floor> floors = new TreeMap<>();
-  private Optional<Trials.Outcome> latest = Optional.empty();
+  private Optional<Trials.Outcome<Floor>> latest = Optional.empty();
 
   /** Takes a proved lower bound on the codimension, at least 1. */
-  Counts(Ideal ideal, int codimension, Trials trials, Workers workers) {
+  Counts(Ideal ideal, int codimension, Trials<Floor> trials, Workers workers) {
     this.ideal = ideal;
     this.codimension = codimension;
     this.trials = trials;
@@ -57,7 +61,7 @@ final class Counts {
 
   void run(Draw draw, List<Integer> indices) {
     latest = Optional.empty();
-    Trials.Outcome outcome = trials.run(draw, indices);
+    Trials.Outcome<Floor> outcome = trials.run(draw, indices);
     record.add(outcome.trial());
     outcome
         .trial()
@@ -69,7 +73,7 @@ final class Counts {
   /** Takes from the latest trial the floors that are still missing, and lets go of its bases. */
   void takeFloors(boolean wanted) {
     if (wanted && latest.isPresent()) {
-      Trials.Outcome outcome = latest.get();
+      Trials.Outcome<Floor> outcome = latest.get();
       for (Optional<Floor> floor : workers.map(withoutFloor(), outcome::floor)) {
         floor
             .filter(f -> f.count() == count(f.dimension()))
@@ -107,12 +111,14 @@ final class Counts {
   }
 
   /** Returns the given indices of some degrees, less those that the trivial bound d^i meets. */
-  static Map<Integer, BigInteger> targets(
-      List<BigInteger> degrees, int level, List<Integer> indices) {
-    Map<Integer, BigInteger> targets = new TreeMap<>();
+  static Map<Integer, Ceilings.Target> targets(
+      Graph graph, List<BigInteger> degrees, int level, List<Integer> indices) {
+    Divisor d = graph.divisor(0, Divisor.of(level));
+    Map<Integer, Ceilings.Target> targets = new TreeMap<>();
     for (int i : indices) {
       if (!degrees.get(i).equals(BigInteger.valueOf(level).pow(i))) {
-        targets.put(i, degrees.get(i));
+        List<Divisor> hyperplanes = Collections.nCopies(graph.dimension() - i, Divisor.of(1));
+        targets.put(i, new Ceilings.Target(graph.number(hyperplanes, i, d), degrees.get(i)));
       }
     }
     return targets;

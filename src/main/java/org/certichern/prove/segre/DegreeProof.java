@@ -19,9 +19,9 @@ import org.certichern.degrees.Ceilings;
 import org.certichern.degrees.Codimension;
 import org.certichern.degrees.Draw;
 import org.certichern.degrees.FailureBounds;
+import org.certichern.degrees.Graph;
 import org.certichern.degrees.Trial;
 import org.certichern.degrees.Trials;
-import org.certichern.groebner.Derivation;
 import org.certichern.groebner.Relations;
 import org.certichern.groebner.Ring;
 import org.certichern.prove.Context;
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * The Segre class of one proper ideal, from its projective degrees. Trials give an answer first;
  * floors and ceilings then turn it into a proof.
  */
-final class DegreeProof implements Proof<ChowClass> {
+final class DegreeProof implements IdealProof {
   /** A larger ideal, guessed to have the same degrees, whose ceilings may be easier. */
   record Larger(Ideal ideal, Step containment) {}
 
@@ -75,8 +75,7 @@ final class DegreeProof implements Proof<ChowClass> {
       bound = found.value();
     }
     counts =
-        new Counts(
-            ideal, bound, new Trials(ideal, relations, context.workers()), context.workers());
+        new Counts(ideal, bound, Trials.of(ideal, relations, context.workers()), context.workers());
     if (bound == ideal.size()) {
       ChowClass segre = Formulas.completeIntersection(ideal.n(), ideal.degrees());
       finished =
@@ -87,15 +86,18 @@ final class DegreeProof implements Proof<ChowClass> {
     needsNoTrials = finished != null;
   }
 
-  Ideal ideal() {
+  @Override
+  public Ideal ideal() {
     return ideal;
   }
 
-  List<Trial> trials() {
+  @Override
+  public List<Trial> trials() {
     return counts.record();
   }
 
-  int openDegrees() {
+  @Override
+  public int openDegrees() {
     return needsNoTrials ? 0 : counts.open().size();
   }
 
@@ -104,7 +106,8 @@ final class DegreeProof implements Proof<ChowClass> {
   }
 
   /** Returns roughly the chance that the answer so far is wrong. */
-  double doubt() {
+  @Override
+  public double doubt() {
     double sum = 0;
     for (int i : finished == null ? counts.open() : List.<Integer>of()) {
       double miss = 1;
@@ -119,12 +122,14 @@ final class DegreeProof implements Proof<ChowClass> {
     return sum;
   }
 
-  boolean isFinished() {
+  @Override
+  public boolean isFinished() {
     return finished != null;
   }
 
   /** Finds a first answer: by the user's method, or by trials until each degree has a count. */
-  void answer(int openInAll) {
+  @Override
+  public void answer(int openInAll) {
     Request.Oracle oracle = context.request().oracle();
     if (oracle != null) {
       ChowClass segre = Formulas.segre(oracle.degrees().apply(ideal), ideal.level());
@@ -140,7 +145,8 @@ final class DegreeProof implements Proof<ChowClass> {
   }
 
   /** Runs the further trials that the failure bound needs. */
-  void repeat(int openInAll) {
+  @Override
+  public void repeat(int openInAll) {
     if (finished == null) {
       int wanted = new Sampler(ideal, context.request().sampling(), openInAll).trials();
       for (int done = 1; done < wanted; done++) {
@@ -151,7 +157,8 @@ final class DegreeProof implements Proof<ChowClass> {
   }
 
   /** Searches until floors and ceilings meet. Only a forced prime lets it give up. */
-  void prove() {
+  @Override
+  public void prove() {
     boolean forced = forcedPrime().isPresent();
     long budget = FIRST_BUDGET;
     while (finished == null) {
@@ -193,34 +200,25 @@ final class DegreeProof implements Proof<ChowClass> {
         Formulas.degrees(Formulas.segre(degrees, ideal.level()), bounded.level());
     List<Integer> indices =
         bounded.equals(ideal) ? counts.open() : Ring.range(1, ideal.variables());
+    Graph graph = Graph.of(bounded);
     return new Ceilings(
-        bounded,
+        graph,
         equations,
-        Counts.targets(moved, bounded.level(), indices),
+        Counts.targets(graph, moved, bounded.level(), indices),
         this::wordDraw,
         context.workers());
   }
 
   private List<Node> bounds(
       Ideal bounded, List<Polynomial> found, List<Ceiling> ceilings, @Nullable Larger via) {
-    List<Integer> used =
-        ceilings.stream()
-            .flatMap(c -> c.derivation().usedStarts().stream().filter(s -> s < c.relations()))
-            .distinct()
-            .sorted()
-            .toList();
+    List<Integer> used = GraphEvidence.usedRelations(ceilings, 0);
     Step equations = Evidence.relations(bounded, used.stream().map(found::get).toList());
     List<Node> bounds = new ArrayList<>();
     for (Ceiling ceiling : ceilings) {
-      int before = ceiling.relations();
-      Derivation renumbered =
-          ceiling
-              .derivation()
-              .renumber(s -> s < before ? used.indexOf(s) : s - before + used.size());
       List<Form> cuts = Evidence.onBlowUp(ceiling.cuts(), bounded);
       bounds.add(
           new DegreeStep.Ceiling(
-              equations, bounded.level(), cuts, Evidence.derivation(renumbered)));
+              equations, bounded.level(), cuts, GraphEvidence.derivation(ceiling, 0, used)));
     }
     if (via != null && !bounds.isEmpty()) {
       if (bounded.level() < ideal.level()) {

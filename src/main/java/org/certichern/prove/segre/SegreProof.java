@@ -23,6 +23,7 @@ import org.certichern.groebner.Relations;
 import org.certichern.groebner.Ring;
 import org.certichern.prove.Context;
 import org.certichern.space.ChowClass;
+import org.certichern.space.Space;
 import org.jspecify.annotations.Nullable;
 
 /** The Segre class of any ideal, by way of the simplest ideal that is found to have the same. */
@@ -30,6 +31,7 @@ final class SegreProof implements Proof<ChowClass> {
   /** Work that any guess may take, and that none may exceed. */
   private static final long LEAST_BUDGET = 100_000_000;
 
+  private static final long LOWERING_BUDGET = 2_000_000_000;
   private static final long MOST_BUDGET = 60_000_000_000L;
 
   /** With no more points than this, floors of the ideal itself are cheaper than a reduction. */
@@ -41,7 +43,10 @@ final class SegreProof implements Proof<ChowClass> {
   private final boolean ofMinors;
   private Ideal simplest;
   private DegreeProof.@Nullable Larger larger;
-  private @Nullable Proof<ChowClass> own;
+
+  /** The steps so far. Each but the last derives its class from the next, or from the degrees. */
+  private final List<Proof<ChowClass>> chain = new ArrayList<>();
+
   private @Nullable Proof<ChowClass> degrees;
 
   /** Takes whether the ideal holds the minors of a Jacobian, which are nearly always redundant. */
@@ -58,10 +63,10 @@ final class SegreProof implements Proof<ChowClass> {
     if (ideal.isTrivial()) {
       ChowClass segre =
           ideal.size() == 0 ? ChowClass.one(ideal.space()) : ChowClass.zero(ideal.space());
-      own = Proof.of(new IdealStep.Trivial(Node.of(ideal)), segre);
+      chain.add(Proof.of(new IdealStep.Trivial(Node.of(ideal)), segre));
       return Optional.empty();
     }
-    if (!ofMinors && !context.proving() && Math.pow(ideal.level(), ideal.n()) <= FEW_POINTS) {
+    if (!ofMinors && !context.proving() && hasFewPoints()) {
       return Optional.of(ideal);
     }
     if (!ofMinors
@@ -73,8 +78,8 @@ final class SegreProof implements Proof<ChowClass> {
     long budget = ofMinors ? MOST_BUDGET : saturationBudget();
     Optional<Ideal> saturated = budget == 0 ? Optional.empty() : generators.saturated(budget);
     if (saturated.isPresent() && saturated.get().isTrivial()) {
-      own = Evidence.empty(ideal, random, context.workers()).orElse(null);
-      return own == null ? Optional.of(ideal) : Optional.empty();
+      Evidence.empty(ideal, random, context.workers()).ifPresent(chain::add);
+      return chain.isEmpty() ? Optional.of(ideal) : Optional.empty();
     }
     if (saturated.isEmpty() || !replaceBy(saturated.get())) {
       Ideal subset = generators.minimalSubset();
@@ -82,7 +87,46 @@ final class SegreProof implements Proof<ChowClass> {
         replaceBy(subset);
       }
     }
+    if (!ideal.space().isProjective()) {
+      lower();
+    }
     return Optional.of(simplest);
+  }
+
+  private boolean hasFewPoints() {
+    return ideal.space().isProjective() && Math.pow(ideal.level(), ideal.n()) <= FEW_POINTS;
+  }
+
+  /**
+   * A level is high in every factor in which some generator is, so a saturated ideal has a far
+   * higher one than its scheme needs. This passes to the lowest generators that suffice.
+   */
+  private void lower() {
+    Space space = ideal.space();
+    Ideal low = new Generators(simplest, random, context.workers()).lowSubset(LOWERING_BUDGET);
+    if (space.height(space.level(low.classes())) < space.height(space.level(simplest.classes()))) {
+      Ideal high = simplest;
+      Proof<ChowClass> lowProof = deferred();
+      Evidence.containment(low, high, random, context.workers())
+          .flatMap(containment -> reduction(high, containment, lowProof))
+          .ifPresent(step -> replaceBy(low, step));
+    }
+  }
+
+  /** Returns the proof of the ideal that is to be the next in the chain of reductions. */
+  private Proof<ChowClass> deferred() {
+    int place = chain.size() + 1;
+    return Proof.deriving(trialsOnly -> at(place).step(trialsOnly), values -> values.of(at(place)));
+  }
+
+  private Proof<ChowClass> at(int place) {
+    return place < chain.size() ? chain.get(place) : Objects.requireNonNull(degrees);
+  }
+
+  private void replaceBy(Ideal next, Step reduction) {
+    Proof<ChowClass> rest = deferred();
+    chain.add(Proof.deriving(reduction, values -> values.of(rest)));
+    simplest = next;
   }
 
   DegreeProof.@Nullable Larger larger() {
@@ -95,12 +139,12 @@ final class SegreProof implements Proof<ChowClass> {
 
   /** A saturation loses sparsity, so it gets a multiple of what the ideal's own basis takes. */
   private long saturationBudget() {
-    F4 f4 =
-        new F4(Ring.standard(ideal.variables()), Field.of(Primes.word(random)), context.workers());
+    F4 f4 = new F4(Ring.of(ideal.space()), Field.of(Primes.word(random)), context.workers());
     if (!f4.add(ideal.generators()).run(MOST_BUDGET / 8)) {
       return 0;
     }
-    for (int v : Ring.range(0, ideal.variables())) {
+    for (int v :
+        ideal.space().isProjective() ? Ring.range(0, ideal.variables()) : List.<Integer>of()) {
       if (f4.leadingMonomials().stream().allMatch(lead -> lead.exponent(v) == 0)) {
         // That variable is no zero divisor, so the ideal is saturated.
         return 0;
@@ -116,24 +160,17 @@ final class SegreProof implements Proof<ChowClass> {
       return false;
     }
     DegreeProof.Larger asLarger = new DegreeProof.Larger(guess, containment.get().step());
-    if (guess.size() > ideal.n()
-        && Math.pow(ideal.level(), ideal.n()) <= FEW_POINTS
-        && ideal.size() <= ideal.variables()) {
+    if (guess.size() > ideal.n() && hasFewPoints() && ideal.size() <= ideal.variables()) {
       larger = asLarger;
       return true;
     }
-    Optional<Step> reduction = reduction(guess, containment.get());
-    if (reduction.isPresent()) {
-      own = Proof.deriving(reduction.get(), values -> values.of(Objects.requireNonNull(degrees)));
-      simplest = guess;
-    } else {
-      larger = asLarger;
-    }
+    reduction(guess, containment.get(), deferred())
+        .ifPresentOrElse(step -> replaceBy(guess, step), () -> larger = asLarger);
     return true;
   }
 
   /** The guess should define the same scheme, so its syzygies are all the relations needed. */
-  private Optional<Step> reduction(Ideal guess, Evidence.Containment containment) {
+  private Optional<Step> reduction(Ideal guess, Evidence.Containment containment, Node segre) {
     Relations syzygies = Relations.syzygies(guess, random, context.workers());
     Emptiness attempt = null;
     List<Polynomial> relations = List.of();
@@ -154,7 +191,7 @@ final class SegreProof implements Proof<ChowClass> {
                   containment.step(),
                   Evidence.relations(guess, relations),
                   Evidence.derivation(derivation.get()),
-                  trialsOnly -> Objects.requireNonNull(degrees).step(trialsOnly)));
+                  segre));
         }
         more = syzygies.findMore(attempt.isRefuted() ? budget : budget / 4);
       }
@@ -164,11 +201,11 @@ final class SegreProof implements Proof<ChowClass> {
 
   @Override
   public Step step(boolean trialsOnly) {
-    return Objects.requireNonNull(own != null ? own : degrees).step(trialsOnly);
+    return at(0).step(trialsOnly);
   }
 
   @Override
   public ChowClass value(Values values) {
-    return values.of(Objects.requireNonNull(own != null ? own : degrees));
+    return values.of(at(0));
   }
 }

@@ -24,7 +24,7 @@ import org.certichern.space.ChowClass;
 public final class SegreProofs {
   private final Context context;
   private final Map<Ideal, SegreProof> wanted = new LinkedHashMap<>();
-  private List<DegreeProof> proofs = List.of();
+  private List<IdealProof> proofs = List.of();
 
   public SegreProofs(Context context) {
     this.context = context;
@@ -47,7 +47,7 @@ public final class SegreProofs {
     try {
       each(
           context.proving() ? "floors and ceilings" : "further trials",
-          context.proving() ? DegreeProof::prove : proof -> proof.repeat(open));
+          context.proving() ? IdealProof::prove : proof -> proof.repeat(open));
     } catch (Deadline.Expired | OutOfMemoryError stopped) {
       context.offer(driver.apply(log()));
       throw stopped;
@@ -61,19 +61,19 @@ public final class SegreProofs {
   /** Proves all the classes, and tells whether it could. Only a forced prime lets it give up. */
   public boolean prove() {
     answer();
-    each("floors and ceilings", DegreeProof::prove);
+    each("floors and ceilings", IdealProof::prove);
     return isFinished();
   }
 
   private boolean isFinished() {
-    return proofs.stream().allMatch(DegreeProof::isFinished);
+    return proofs.stream().allMatch(IdealProof::isFinished);
   }
 
   private Findings.Log log() {
     Map<Ideal, List<Trial>> trials = new LinkedHashMap<>();
     proofs.forEach(proof -> trials.put(proof.ideal(), List.copyOf(proof.trials())));
     return new Findings.Log(
-        trials, proofs.stream().mapToDouble(DegreeProof::doubt).sum(), List.of());
+        trials, proofs.stream().mapToDouble(IdealProof::doubt).sum(), List.of());
   }
 
   /** Gives each class a value, and returns the number of degrees that rest on trials. */
@@ -89,19 +89,22 @@ public final class SegreProofs {
         phase(
             "codimensions",
             new ArrayList<>(first.entrySet()),
-            entry -> new DegreeProof(entry.getKey(), entry.getValue().larger(), context));
-    Map<Ideal, DegreeProof> byIdeal = new LinkedHashMap<>();
+            entry ->
+                entry.getKey().space().isProjective()
+                    ? new DegreeProof(entry.getKey(), entry.getValue().larger(), context)
+                    : new ToricProof(entry.getKey(), context));
+    Map<Ideal, IdealProof> byIdeal = new LinkedHashMap<>();
     proofs.forEach(proof -> byIdeal.put(proof.ideal(), proof));
     for (int k = 0; k < all.size(); k++) {
       SegreProof proof = all.get(k);
       needed.get(k).ifPresent(ideal -> proof.use(Objects.requireNonNull(byIdeal.get(ideal))));
     }
-    int open = proofs.stream().mapToInt(DegreeProof::openDegrees).sum();
+    int open = proofs.stream().mapToInt(IdealProof::openDegrees).sum();
     each("trials", proof -> proof.answer(open));
     return open;
   }
 
-  private void each(String name, Consumer<DegreeProof> action) {
+  private void each(String name, Consumer<IdealProof> action) {
     phase(
         name,
         proofs,

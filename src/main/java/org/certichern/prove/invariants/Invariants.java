@@ -1,0 +1,189 @@
+package org.certichern.prove.invariants;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.certichern.algebra.Ideal;
+import org.certichern.algebra.Polynomial;
+import org.certichern.algebra.Statement;
+import org.certichern.algebra.Workers;
+import org.certichern.certificate.Form;
+import org.certichern.certificate.Node;
+import org.certichern.certificate.Step;
+import org.certichern.certificate.rules.GraphStep;
+import org.certichern.degrees.Chart;
+import org.certichern.degrees.Graph;
+import org.certichern.degrees.Subvariety;
+import org.certichern.degrees.graphs.Cycle;
+import org.certichern.groebner.Generators;
+import org.certichern.prove.Context;
+import org.certichern.prove.Findings;
+import org.certichern.prove.segre.Evidence;
+import org.certichern.prove.segre.GraphEvidence;
+import org.jspecify.annotations.Nullable;
+
+/** The driver for the invariants of a subvariety Y. See docs/invariants.md. */
+public final class Invariants {
+  private final Statement statement;
+  private final Context context;
+  private final Question question;
+  private final SplittableRandom random;
+  private final List<Polynomial> saturation;
+  private final Ideal saturated;
+  private final Cycle cycle;
+  private final List<List<Form>> identities = new ArrayList<>();
+  private int offers;
+
+  private Invariants(Statement statement, Question question, Context context) {
+    this.statement = statement;
+    this.context = context;
+    this.question = question;
+    Ideal given = question.ideal();
+    Workers workers = context.workers();
+    random = context.random(given, question.name());
+    context.progress().report("dimension", 0, 0);
+    saturated =
+        question.units().isEmpty()
+            ? given
+            : new Generators(given, random, workers).saturatedBy(question.units());
+    saturation =
+        saturated.generators().stream().filter(f -> !given.generators().contains(f)).toList();
+    cycle = Cycle.of(given, saturation, random, workers);
+    Subvariety stated =
+        new Subvariety(given, cycle.dimension(), List.of(), Chart.random(given.space()));
+    Identities finder = new Identities(new Graph(stated, List.of()), random, workers);
+    saturation.forEach(form -> identities.add(finder.withUnits(form, question.units())));
+  }
+
+  /** Tells whether a statement's Segre class is in a subvariety, and so is for this driver. */
+  public static boolean isRelative(Statement statement) {
+    return statement.in().stream().anyMatch(f -> !f.numerator().isZero());
+  }
+
+  public static Findings run(Statement statement, Context context) {
+    Question question = Question.of(statement, context.request().goal());
+    boolean whole = question.ideal().size() == 0;
+    if (whole || question.isOffThePoint(statement)) {
+      return plain(statement, question, context, whole, null);
+    }
+    return new Invariants(statement, question, context).search();
+  }
+
+  private static Findings plain(
+      Statement statement,
+      Question question,
+      Context context,
+      boolean whole,
+      @Nullable Node ceiling) {
+    Step step =
+        new GraphStep.Invariant(question.name(), ceiling, null, null, null, null, null, null);
+    return new Findings(
+        statement,
+        context,
+        List.of(step),
+        values -> Formula.plain(question, whole, statement.grading().isEmpty()));
+  }
+
+  private Findings search() {
+    if (cycle.isEmpty()) {
+      return plain(statement, question, context, false, ceiling(Support.stated(question, 0)));
+    }
+    Support support = Support.of(question, saturated, cycle.dimension(), random, context);
+    while (true) {
+      Optional<Findings> findings =
+          search(
+              new Search(question, support, cycle, statement.grading().isEmpty(), random, context));
+      if (findings.isPresent()) {
+        return findings.get();
+      }
+      support = support.enlarged();
+    }
+  }
+
+  /** Returns nothing if a relation holds on the components but does not follow from the ideal. */
+  private Optional<Findings> search(Search attempt) {
+    context.progress().report("trials", 0, 0);
+    attempt.answer();
+    offer(findings(List.of(byTrials(attempt)), attempt.claim(), attempt));
+    if (!context.proving() || attempt.support().multiplicity() > 1) {
+      attempt.repeat();
+      return Optional.of(findings(List.of(byTrials(attempt)), attempt.claim(), attempt));
+    }
+    context.progress().report("floors and ceilings", 0, 0);
+    Step variety = attempt.support().step();
+    Ideal ideal = attempt.support().variety().ideal();
+    boolean same = ideal.equals(question.ideal());
+    Node ceiling = ceiling(same ? variety : Support.stated(question, cycle.dimension()));
+    Node containment = same ? null : containment(ideal);
+    return attempt
+        .prove(
+            variety,
+            soFar -> offerBounds(attempt, attempt.conclusion(soFar, ceiling, containment), soFar))
+        .map(
+            bounds -> {
+              Step proof = attempt.conclusion(bounds, ceiling, containment);
+              Step light = byTrials(attempt);
+              return findings(
+                  List.of(trialsOnly -> trialsOnly ? light : proof), attempt.claim(), attempt);
+            });
+  }
+
+  private Node containment(Ideal larger) {
+    Optional<Evidence.Containment> found = Optional.empty();
+    while (found.isEmpty()) {
+      found = Evidence.containment(question.ideal(), larger, random, context.workers());
+    }
+    return found.get().step();
+  }
+
+  /** Returns the ceiling of Y, on a step for the statement's ideal. */
+  private Node ceiling(Node variety) {
+    int generators = question.ideal().size();
+    return GraphEvidence.ceilings(
+            variety,
+            generators,
+            saturation,
+            List.of(cycle.ceiling()),
+            form -> identities.get(saturation.indexOf(form)))
+        .get(0);
+  }
+
+  private Step byTrials(Search attempt) {
+    Step variety = Support.stated(question, cycle.dimension());
+    return attempt.conclusion(attempt.trials(variety), ceiling(variety), null);
+  }
+
+  private void offerBounds(Search attempt, Step conclusion, Search.Bounds soFar) {
+    Map<String, Object> claim = new LinkedHashMap<>(attempt.claim());
+    if (statement.grading().isEmpty()) {
+      claim.put("bounds", attempt.intervals(soFar));
+    }
+    offer(findings(List.of(conclusion), claim, attempt));
+  }
+
+  private void offer(Findings findings) {
+    offers++;
+    context.offer(findings);
+  }
+
+  private Findings findings(List<Node> roots, Map<String, Object> claim, Search attempt) {
+    List<String> warnings = new ArrayList<>();
+    if (attempt.support().multiplicity() > 1) {
+      warnings.add(
+          "a component of top dimension is not reduced, and a floor counts only simple points, so there is no proof; "
+              + (question.isTangent()
+                  ? "the value is that of the reduced variety, whose ideal would give one"
+                  : "each component counts with its multiplicity"));
+    }
+    // Each answer of this search is better than its last.
+    return new Findings(
+        statement,
+        context,
+        roots,
+        values -> claim,
+        new Findings.Log(Map.of(), 1.0 / (2 + offers), warnings));
+  }
+}
