@@ -6,6 +6,7 @@ import org.certichern.input.dialect.bertini.BertiniReader;
 import org.certichern.input.dialect.julia.JuliaReader;
 import org.certichern.input.dialect.maple.MapleReader;
 import org.certichern.input.dialect.phcpack.PhcpackReader;
+import org.certichern.input.dialect.plain.ConfigurationReader;
 import org.certichern.input.dialect.symbolicdata.SymbolicDataReader;
 import org.certichern.input.text.Glyphs;
 import org.certichern.input.text.Names;
@@ -40,6 +41,9 @@ final class Detector {
     String code = lines.replace(" ", "").replace("\n", "");
     if (has(start(code, 2), "{\"", "{'", "[{", "[\"")) {
       return Dialect.JSON;
+    }
+    if (ConfigurationReader.recognises(source.text())) {
+      return Dialect.CONFIGURATION;
     }
     if (SymbolicDataReader.recognises(source.text())) {
       return Dialect.SYMBOLICDATA;
@@ -144,9 +148,7 @@ final class Detector {
         "ideal<",
         "=ToricVariety(",
         "toric_varieties.")) {
-      return has(code, ">:=", ":=Pol", ":=Proj", ":=Aff", ":=ideal<")
-          ? Dialect.MAGMA
-          : Dialect.SAGE;
+      return has(code, ":=") && has(code, ";") ? Dialect.MAGMA : Dialect.SAGE;
     }
     if (has(code, ".<", "['", "[\"", "var('", "var(\"", "symbols(", ".ideal(")
         && !has(code, "..<", "Needs[", "ClearAll[", "Print[", "Basis[", "Solve[")) {

@@ -18,6 +18,7 @@ public enum Dialect {
   LATEX,
   JULIA,
   MAPLE,
+  CONFIGURATION,
   PHCPACK,
   BERTINI,
   SYMBOLICDATA;

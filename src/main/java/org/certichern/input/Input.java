@@ -10,6 +10,7 @@ import org.certichern.input.dialect.magma.MagmaReader;
 import org.certichern.input.dialect.maple.MapleReader;
 import org.certichern.input.dialect.mathematica.MathematicaReader;
 import org.certichern.input.dialect.phcpack.PhcpackReader;
+import org.certichern.input.dialect.plain.ConfigurationReader;
 import org.certichern.input.dialect.plain.JsonReader;
 import org.certichern.input.dialect.plain.MsolveReader;
 import org.certichern.input.dialect.plain.PlainReader;
@@ -60,6 +61,7 @@ public final class Input {
         case JSON -> new JsonReader(draft).read();
         case PLAIN -> new PlainReader(draft, Lexer.scan(source.text(), dialect)).read();
         case LATEX -> new PlainReader(draft, LatexLexer.scan(draft)).read();
+        case CONFIGURATION -> ConfigurationReader.read(draft);
         case MSOLVE -> MsolveReader.read(draft);
         case MACAULAY2 -> new Macaulay2Reader(draft).read();
         case SINGULAR -> new SingularReader(draft).read();

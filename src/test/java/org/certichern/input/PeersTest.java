@@ -5,98 +5,120 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.certichern.algebra.Statement;
-import org.certichern.testing.Programs;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/** The real tools run the samples, and must find the variables and the ideal I that were read. */
+/** We read a script as its own program does, or we refuse it. */
 final class PeersTest {
+  private static final Pattern BLANK = Pattern.compile("@[pqfvIn]");
+
   @TempDir Path folder;
 
-  @Test
-  void macaulay2Agrees() throws Exception {
-    Programs.require("M2");
-    StringBuilder script = new StringBuilder();
-    List<String> expected = new ArrayList<>();
-    for (Sample sample : samples(Dialect.MACAULAY2)) {
-      Statement ours = sample.read().statement();
-      Path file = Files.writeString(folder.resolve(expected.size() + ".m2"), sample.text() + "\n");
-      // Each sample starts with its names free.
-      script
-          .append("scan({symbol a, symbol b, symbol c, symbol d, symbol e, symbol f, symbol p,")
-          .append(" symbol x, symbol y, symbol z}, t -> t <- t)\n")
-          .append("load \"" + file.getFileName() + "\"\n")
-          .append("print(\"@ \" | toString gens ring I | \" \" | toString(I == ideal(")
-          .append(generators(ours, "(ring I)_%d", 0) + ")))\n");
-      expected.add(answer(ours, "true"));
-    }
-    assertEquals(expected, run(script, "M2", "--script"));
-  }
-
-  @Test
-  void singularAgrees() throws Exception {
-    Programs.require("Singular");
-    for (Sample sample : samples(Dialect.SINGULAR)) {
-      Statement ours = sample.read().statement();
-      String script =
-          sample.text()
-              + "\nideal ours = "
-              + generators(ours, "var(%d)", 1).replaceAll("\\^(\\d+)", "^($1)")
-              + ";\n\"@ \" + varstr(basering) + \" \" + string(size(reduce(I, std(ours))) + size(reduce(ours, std(I))));\nquit;\n";
-      assertEquals(List.of(answer(ours, "0")), run(script, "Singular", "-q"), sample.title());
-    }
-  }
-
-  private static List<Sample> samples(Dialect dialect) {
-    return Sample.of(dialect)
-        .filter(s -> s.isGood() && s.peer() && s.options().equals(ReadOptions.DEFAULT))
-        .toList();
-  }
-
-  private static String answer(Statement ours, String same) {
-    return bare("@ " + ours.variables() + " " + same);
-  }
-
-  /** Drops the brackets and commas in which the spellings of a name differ. */
-  private static String bare(String line) {
-    return line.replaceAll("[^\\w@]|_", "");
-  }
-
-  private static String generators(Statement ours, String variable, int base) {
-    List<String> names =
-        IntStream.range(0, ours.variables().size())
-            .mapToObj(k -> variable.formatted(k + base))
+  @ParameterizedTest
+  @EnumSource(names = {"MACAULAY2", "SINGULAR"})
+  void theSamples(Peer peer) throws Exception {
+    List<Peer.Trial> trials =
+        Sample.of(peer.dialect)
+            .filter(s -> s.isGood() && s.peer() && s.options().equals(ReadOptions.DEFAULT))
+            .map(s -> new Peer.Trial(s.text(), s.read().statement(), false))
             .toList();
-    return ours.ideal().stream().map(f -> f.toString(names)).collect(Collectors.joining(", "));
+    List<Optional<Boolean>> verdicts = peer.judge(trials, folder);
+    assertEquals(
+        List.of(),
+        IntStream.range(0, trials.size())
+            .filter(k -> !verdicts.get(k).orElse(false))
+            .mapToObj(k -> trials.get(k).script())
+            .toList());
   }
 
-  private List<String> run(CharSequence script, String program, String flag)
-      throws IOException, InterruptedException {
-    Path output = folder.resolve("output");
-    Files.writeString(folder.resolve("script"), script);
-    Process process =
-        new ProcessBuilder(program, flag, "script")
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(output.toFile())
-            .start();
-    try {
-      process.getOutputStream().close();
-      assertTrue(process.waitFor(5, TimeUnit.MINUTES), program + " hangs");
-    } finally {
-      process.destroyForcibly();
+  /**
+   * Draws scripts from {@code DIALECT.statements}, whose first line starts each: reassignment,
+   * loops, mutation, functions and several rings. {@code -Dscripts} sets how many we must have
+   * read, and {@code -Dseed} the draw.
+   */
+  @ParameterizedTest
+  @EnumSource
+  void generatedScripts(Peer peer) throws Exception {
+    List<String> statements = statements(peer.dialect);
+    Random random = new Random(Integer.getInteger("seed", 1));
+    int wanted = Integer.getInteger("scripts", 80);
+    List<Peer.Trial> trials = new ArrayList<>();
+    int drawn = 0;
+    for (; trials.size() < wanted && drawn < 4 * wanted; drawn++) {
+      StringBuilder template = new StringBuilder(statements.get(0));
+      for (int count = 1 + random.nextInt(4); count > 0; count--) {
+        template.append(" ¶ ").append(statements.get(1 + random.nextInt(statements.size() - 1)));
+      }
+      // Most changes show only in an ideal that is built after them.
+      if (random.nextBoolean()) {
+        template.append(
+            peer == Peer.SINGULAR
+                ? " ¶ I = I, f, g*x, L[1];"
+                : " ¶ I = I + ideal(f, g*x) + ideal(L)");
+      }
+      String script = filled(template.toString().replace(" ¶ ", "\n"), random);
+      boolean asks = script.contains(peer.question);
+      ReadOptions options =
+          ReadOptions.DEFAULT
+              .withFormat(peer.dialect)
+              .withSpace(Statement.Space.AFFINE)
+              .withIdeal(asks ? null : "I");
+      try {
+        trials.add(new Peer.Trial(script, Input.read(script, "-", options).statement(), asks));
+      } catch (InputException refusal) {
+        assertTrue(refusal.line() <= script.lines().count(), refusal::getMessage);
+      }
     }
-    return Files.readAllLines(output, UTF_8).stream()
-        .filter(line -> line.startsWith("@") || line.contains("error") || line.contains(" ? "))
-        .map(line -> line.startsWith("@") ? bare(line) : line)
-        .toList();
+    List<Optional<Boolean>> verdicts = peer.judge(trials, folder);
+    long agreed = verdicts.stream().filter(Optional.of(true)::equals).count();
+    List<String> misread =
+        IntStream.range(0, trials.size())
+            .filter(k -> !verdicts.get(k).orElse(true))
+            .mapToObj(k -> trials.get(k).script())
+            .sorted(Comparator.comparing(String::length))
+            .toList();
+    System.out.printf(
+        "%s: %d scripts, %d read, %d confirmed, %d misread%n",
+        peer, drawn, trials.size(), agreed, misread.size());
+    assertEquals("", String.join("\n\n", misread));
+    // Refusing everything would agree too.
+    assertTrue(agreed >= 0.8 * wanted, agreed + " of " + drawn);
+  }
+
+  private static List<String> statements(Dialect dialect) throws IOException {
+    try (InputStream in =
+        PeersTest.class.getResourceAsStream("/input/" + dialect.label() + ".statements")) {
+      return new String(in.readAllBytes(), UTF_8).lines().toList();
+    }
+  }
+
+  /**
+   * Puts in a polynomial in the variables for p, one that may hold f and g for q, and names and
+   * numbers.
+   */
+  private static String filled(String template, Random random) {
+    return BLANK
+        .matcher(template)
+        .replaceAll(
+            blank ->
+                switch (blank.group().charAt(1)) {
+                  case 'p' -> filled("(@n*@v*@v - @v^@n + @n*@v)", random);
+                  case 'q' -> filled(random.nextBoolean() ? "@p" : "(@f*@v + @v)", random);
+                  case 'f' -> random.nextBoolean() ? "f" : "g";
+                  case 'v' -> List.of("x", "y", "z").get(random.nextInt(3));
+                  case 'I' -> random.nextInt(3) > 0 ? "I" : "J";
+                  default -> String.valueOf(1 + random.nextInt(2));
+                });
   }
 }

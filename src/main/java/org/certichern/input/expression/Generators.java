@@ -2,6 +2,7 @@ package org.certichern.input.expression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.certichern.input.text.Budget;
 import org.certichern.input.text.Refusal;
 
@@ -69,6 +70,18 @@ public record Generators(Ring ring, List<Poly> polynomials, Listing listing) imp
       lasts = longerLasts;
     }
     return combined(this, products);
+  }
+
+  /** Tells whether each generator is a form in the variables; parameters have degree 0. */
+  public boolean isHomogeneous() {
+    return polynomials.stream()
+        .allMatch(
+            f ->
+                IntStream.range(0, f.size())
+                        .map(k -> f.monomial(k, ring.size()).degree())
+                        .distinct()
+                        .count()
+                    < 2);
   }
 
   /** Returns the generators, for a use that depends on their order. */

@@ -25,6 +25,14 @@ public final class Candidates {
   private final List<Candidate> asked = new ArrayList<>();
   private final Set<String> used = new HashSet<>();
   private final Set<String> reading = new HashSet<>();
+
+  /**
+   * The names that the present statement mentions, and those that earlier ones did since their
+   * definition.
+   */
+  private final Set<String> mentioned = new HashSet<>();
+
+  private final Set<String> examined = new HashSet<>();
   private @Nullable Candidate latest;
 
   public Candidates(Draft draft) {
@@ -34,8 +42,18 @@ public final class Candidates {
   /** Gives a name a value. One that is unknown may still be what the name held. */
   public void define(String name, Value value, int offset) {
     draft.budget().memory(200);
-    used.remove(name);
     Candidate old = named.remove(name);
+    boolean builtOn = used.contains(name) || mentioned.contains(name);
+    used.remove(name);
+    mentioned.remove(name);
+    // An ideal that was looked at, and then replaced by an unrelated one, was an example of its
+    // own.
+    if (examined.remove(name)
+        && !builtOn
+        && old != null
+        && Choice.role(old.value) == Unknown.Role.IDEAL) {
+      retired.add(old);
+    }
     if (old != null
         && value instanceof Unknown unknown
         && unknown.role() != Unknown.Role.ANSWER
@@ -45,6 +63,23 @@ public final class Candidates {
     latest = new Candidate(name, value, offset);
     named.put(name, latest);
     history.add(latest);
+  }
+
+  /** Makes a name unknown, since a statement may have changed it. The first cause is kept. */
+  public void spoil(String name, Unknown unknown, int offset) {
+    mention(name);
+    define(
+        name,
+        find(name) instanceof Unknown old && old.role() != Unknown.Role.ANSWER
+            ? new Unknown(old.why(), unknown.role())
+            : unknown,
+        offset);
+  }
+
+  void mention(String name) {
+    if (named.containsKey(name)) {
+      mentioned.add(name);
+    }
   }
 
   /** Brings back an earlier definition. */
@@ -99,8 +134,10 @@ public final class Candidates {
     shown.add(latest);
   }
 
-  /** Returns what the last statement defined or showed, once. */
-  @Nullable Candidate takeLatest() {
+  /** Starts a statement, and returns what the one before defined or showed. */
+  @Nullable Candidate nextStatement() {
+    examined.addAll(mentioned);
+    mentioned.clear();
     Candidate taken = latest;
     latest = null;
     return taken;

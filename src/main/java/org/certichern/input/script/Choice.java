@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.certichern.algebra.Statement.Space;
 import org.certichern.input.draft.Draft;
@@ -61,9 +62,24 @@ record Choice(
   Candidate choose() {
     String wanted = draft.wanted();
     Candidate chosen =
-        wanted != null ? pick(wanted) : only(distinct(asked.isEmpty() ? rivals() : asked));
+        wanted != null
+            ? pick(wanted)
+            : only(
+                asked.isEmpty()
+                    ? distinct(rivals())
+                    : distinct(asked.stream().map(Choice::projective).toList()));
     if (chosen.value() instanceof Unknown unknown) {
-      throw unknown.why();
+      List<Candidate> others =
+          wanted != null || asked.isEmpty() ? List.of() : distinct(understood(ideals(named)));
+      throw others.isEmpty()
+          ? unknown.why()
+          : unknown
+              .why()
+              .reworded(
+                  unknown.why().reason()
+                      + "; the script also has "
+                      + describe(others)
+                      + advice(others));
     }
     List<Candidate> ideals = distinct(ideals(named));
     boolean reassigned =
@@ -125,6 +141,7 @@ record Choice(
   /** Returns the candidates of the best kind that the script has. Scratch work yields to names. */
   private List<Candidate> rivals() {
     List<Candidate> ideals = new ArrayList<>(ideals(named));
+    ideals.removeIf(c -> isIrrelevant(c.value()));
     boolean scratch = !ideals.isEmpty();
     ideals(shown).stream().filter(c -> !scratch || c.value() instanceof Locus).forEach(ideals::add);
     List<Candidate> all = Stream.concat(named.stream(), shown.stream()).toList();
@@ -142,6 +159,7 @@ record Choice(
                         !isVariables(c.value())
                             && (!c.name().isEmpty() || c.value() instanceof Items))
                 .toList(),
+            understood ? ideals(named) : List.<Candidate>of(),
             loose.stream().filter(c -> !isVariables(c.value()) || understood).toList(),
             all.stream().filter(c -> c.value() instanceof Locus && understood).toList())
         .filter(kind -> !kind.isEmpty())
@@ -151,6 +169,32 @@ record Choice(
 
   private static List<Candidate> ideals(List<Candidate> all) {
     return all.stream().filter(c -> role(c.value()) == Role.IDEAL).toList();
+  }
+
+  /** Keeps a question about an ideal apart from one about its affine variety. */
+  private static Candidate projective(Candidate asked) {
+    Value value =
+        asked.value() instanceof Generators ideal ? new Locus(ideal, null) : asked.value();
+    return new Candidate(asked.name(), value, asked.offset());
+  }
+
+  private static List<Candidate> understood(List<Candidate> all) {
+    return all.stream().filter(c -> !(c.value() instanceof Unknown)).toList();
+  }
+
+  /**
+   * Tells whether a value is the ideal of all variables, which a script defines in order to
+   * saturate.
+   */
+  private boolean isIrrelevant(Value value) {
+    return value instanceof Generators ideal
+        && ideal.ring().size() > 2
+        && ideal.polynomials().stream()
+            .map(Poly::variable)
+            .toList()
+            .equals(IntStream.range(0, ideal.ring().size()).boxed().toList())
+        && ideal.ring().space() != Space.AFFINE
+        && draft.options().space() != Space.AFFINE;
   }
 
   private static boolean mayGenerate(Candidate candidate) {
@@ -196,7 +240,7 @@ record Choice(
             .orElse(null);
     if (!understood && (cause == null || choice.isEmpty())) {
       throw cause != null
-          ? cause
+          ? cause.reworded("no ideal is defined in what is read, and here " + cause.reason())
           : Refusal.unread("the input, read as " + draft.dialect().label() + ", defines no ideal");
     }
     if (!understood
@@ -204,24 +248,33 @@ record Choice(
         && !last.mayBeIdeal()) {
       throw last.why();
     }
-    // An example that can be followed comes from those that are understood.
-    Candidate example =
-        choice.stream()
-            .filter(c -> !(c.value() instanceof Unknown))
-            .reduce((a, b) -> b)
-            .orElse(choice.get(choice.size() - 1));
     String list =
         (asked.isEmpty() ? "there are several ideals: " : "the script asks about several ideals: ")
             + describe(choice)
-            + "; pick one with --ideal NAME or NAME:LINE, as in --ideal "
-            + key(example);
+            + advice(choice);
     if (cause == null) {
-      throw new Refusal(example.offset(), list);
+      throw new Refusal(choice.get(choice.size() - 1).offset(), list);
     }
     throw understood
         ? cause.reworded(
             list + ". On line " + draft.source().line(cause.offset()) + ", " + cause.reason())
         : cause.reworded(cause.reason() + "; also, " + list);
+  }
+
+  /** Returns words that pick one of some candidates, with an example that needs nothing more. */
+  private String advice(List<Candidate> choice) {
+    List<Candidate> listed = choice.subList(0, Math.min(choice.size(), LISTED));
+    List<Candidate> good = understood(listed).isEmpty() ? listed : understood(listed);
+    Candidate example = good.get(good.size() - 1);
+    boolean affine =
+        example.value() instanceof Generators ideal
+            && ideal.ring().space() == null
+            && ideal.ring().degrees().isEmpty()
+            && draft.options().space() == null
+            && !ideal.isHomogeneous();
+    return "; pick one with --ideal NAME or NAME:LINE, as in --ideal "
+        + key(example)
+        + (affine ? " --space affine" : "");
   }
 
   /** Drops each candidate that is another name for an earlier one. Keeps a few at most. */
@@ -250,7 +303,7 @@ record Choice(
   @SuppressWarnings("ReferenceEquality") // Only the very same object is surely the same ideal.
   private static boolean same(@Nullable Value a, @Nullable Value b) {
     if (a instanceof Locus x && b instanceof Locus y) {
-      return x.space() == y.space()
+      return (x.space() == Space.AFFINE) == (y.space() == Space.AFFINE)
           && same(x.ideal(), y.ideal())
           && same(x.within(), y.within())
           && x.point().equals(y.point());

@@ -128,7 +128,7 @@ final class Effects {
   private void spoilAll(Refusal why) {
     for (String name : script.scope.names()) {
       if (!(script.scope.find(name) instanceof Unknown)) {
-        script.scope.define(
+        script.scope.spoil(
             name, new Unknown(why, Unknown.Role.RESULT), tokens.offset(script.start()));
       }
     }
@@ -145,7 +145,8 @@ final class Effects {
       depth -= tokens.nesting(k);
       if (depth < 0
           || tokens.isIn(k, words.assignments())
-          || tokens.isIn(k, " ; } do then else ")) {
+          || tokens.isIn(k, " ; do then else ")
+          || (tokens.is(k, "}") && depth == 1 && k < sign - 1)) {
         return;
       }
       if (depth == 1 && tokens.nesting(k) < 0) {
@@ -177,7 +178,7 @@ final class Effects {
         tokens.isIn(index - 1, words.ideals())
             || (sign == index + 1 && tokens.isIn(sign + 1, words.ideals()));
     boolean fresh = script.scope.find(name) == null && !inRoutine;
-    script.scope.define(
+    script.scope.spoil(
         name,
         new Unknown(
             why, ideal ? Unknown.Role.IDEAL : fresh ? Unknown.Role.GENERATOR : Unknown.Role.RESULT),

@@ -161,7 +161,7 @@ public abstract class Script extends IdealArithmetic {
         start = first;
         at = first;
         end = stop;
-        Candidates.Candidate before = scope.takeLatest();
+        Candidates.Candidate before = scope.nextStatement();
         if (before != null && stop > first) {
           doubtContinuation(before);
         }
@@ -201,7 +201,7 @@ public abstract class Script extends IdealArithmetic {
       if (before.name().isEmpty()) {
         scope.show(new Unknown(why, Choice.role(before.value())), before.offset());
       } else {
-        scope.define(before.name(), new Unknown(why, false), before.offset());
+        scope.spoil(before.name(), new Unknown(why, false), before.offset());
       }
     }
   }
@@ -305,6 +305,7 @@ public abstract class Script extends IdealArithmetic {
       questions.scan(from, stop);
     }
     scope.settle(false);
+    IntStream.range(from, stop).filter(tokens::isName).forEach(k -> scope.mention(tokens.text(k)));
     try {
       at = from;
       Value value = kept(reader.get());

@@ -55,7 +55,7 @@ public final class Lexer {
     } else if (Glyphs.isSpace(c)) {
       gap = c == '\n' ? Gap.LINE : gap;
       advance();
-    } else if (c > '/' || !comment()) {
+    } else if ((c > '/' && c != '{') || !comment()) {
       return false;
     }
     gap = gap == Gap.LINE ? gap : Gap.SPACE;
@@ -74,7 +74,8 @@ public final class Lexer {
 
   private boolean comment() {
     return switch (dialect) {
-      case MACAULAY2 -> lineComment("--") || blockComment("-*", "*-", false);
+      case MACAULAY2 ->
+          lineComment("--") || blockComment("-*", "*-", false) || blockComment("{*", "*}", false);
       case SINGULAR, MAGMA -> lineComment("//") || blockComment("/*", "*/", false);
       case MATHEMATICA -> blockComment("(*", "*)", true);
       case JULIA -> blockComment("#=", "=#", true) || lineComment("#");

@@ -54,6 +54,11 @@ public final class Refusal extends RuntimeException {
 
   /** Refuses a function of a script's language. */
   public static Refusal unsupported(String name) {
+    if (name.matches("(?:Number|Quadratic|Cyclotomic|to)Field|extension|sqrt|Sqrt")) {
+      return new Refusal(
+          Source.quote(name)
+              + " is not supported: coefficients must be rational, not algebraic numbers");
+    }
     return unread(
         name.toLowerCase(Locale.ROOT).contains("random")
             ? Source.quote(name) + ", used so, gives another input on each run"

@@ -21,12 +21,15 @@ public final class Transcript {
   private static final Pattern MAGMA_RING = Pattern.compile("(?m)^ *+> ++\\w++ *+<");
   private static final Pattern BLANK = Pattern.compile("\\n[ \\t]*+\\n");
 
+  private static final Pattern TEST = Pattern.compile("(?m)^ *+TEST *+///");
+  private static final Pattern ASSIGNS = Pattern.compile("(?m)^(?:(?!--).){0,200}?=(?!>)");
+
   private Transcript() {}
 
   /** Returns the script in a text; the text itself if it is no transcript. */
   public static String script(String text, Dialect dialect) {
     return switch (dialect) {
-      case MACAULAY2 -> withoutOutputs(text, MACAULAY2_IN, MACAULAY2_OUT);
+      case MACAULAY2 -> withoutOutputs(examples(text), MACAULAY2_IN, MACAULAY2_OUT);
       case MATHEMATICA -> withoutOutputs(text, MATHEMATICA_IN, MATHEMATICA_OUT);
       case SINGULAR -> isSingular(text) ? promptedLines(text) : text;
       case MAGMA -> MAGMA_RING.matcher(text).find() ? promptedLines(text) : text;
@@ -37,6 +40,26 @@ public final class Transcript {
 
   public static boolean isSingular(String text) {
     return text.contains("> ") && SINGULAR_RING.matcher(text).find();
+  }
+
+  /**
+   * Opens the {@code TEST} blocks of a file that has nothing else, each as a session of its own.
+   */
+  private static String examples(String text) {
+    StringBuilder script = new StringBuilder(text);
+    Matcher test = TEST.matcher(text);
+    Matcher assigns = ASSIGNS.matcher(text);
+    int from = 0;
+    while (test.find(from) && text.indexOf("///", test.end()) >= 0) {
+      if (assigns.region(from, test.start()).find()) {
+        return text;
+      }
+      script.replace(test.end() - 7, test.end(), "restart");
+      script.replace(test.start(), test.end() - 7, " ".repeat(test.group().length() - 7));
+      from = text.indexOf("///", test.end()) + 3;
+      script.replace(from - 3, from, "   ");
+    }
+    return from == 0 || assigns.region(from, text.length()).find() ? text : script.toString();
   }
 
   private static String blanked(String text, Pattern prompt) {

@@ -112,7 +112,10 @@ abstract class Macaulay2Expressions extends Script {
       return apply(left, expression(ADJACENT - 1));
     }
     if (binding == BRACKET) {
-      return rings.polynomialRing(left);
+      // Unlike a ring of a monoid, this one is in use before it has a name.
+      Ring made = rings.polynomialRing(left);
+      use(made);
+      return made;
     }
     if (binding == PRODUCT || is("^")) {
       return super.infix(left);

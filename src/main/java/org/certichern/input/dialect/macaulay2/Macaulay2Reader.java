@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.certichern.algebra.Statement.Space;
 import org.certichern.input.draft.Draft;
 import org.certichern.input.expression.Generators;
 import org.certichern.input.expression.Locus;
@@ -26,7 +27,7 @@ public final class Macaulay2Reader extends Macaulay2Expressions {
   private static final Words WORDS =
       new Words(
           " = := <- += -= *= ",
-          " CSM Segre Euler Chern euler segre segreDimX multiplicity csm SegreClass ChernClass segreClass chernClass CSMClass CSMclass"
+          " CSM Segre Euler EulerAffine Chern euler segre segreDimX multiplicity csm SegreClass ChernClass segreClass chernClass CSMClass CSMclass"
               + " eulerChar ChernSchwartzMacPherson chernSchwartzMacPherson EulerCharacteristic chernMather polarDegrees MLdegree"
               + " certichernCSM certichernSegre ",
           " ideal minors monomialIdeal pfaffians saturate quotient eliminate ker kernel intersect trim top topComponents"
@@ -38,7 +39,7 @@ public final class Macaulay2Reader extends Macaulay2Expressions {
               + " minimalPrimes primaryDecomposition associatedPrimes leadTerm coefficients terms monomials support syz coker cokernel image"
               + " minimalBetti ChowRing ToricChowRing makeChowRing chowClass projectiveDegrees CheckToricVarietyValid isMultiHomogeneous"
               + " isMultiHom stdio currentTime cpuTime toExternalString tex texMath viewHelp help HH ",
-          " load needs input value use clearAll erase restart ",
+          " load needs input value clearAll erase restart ",
           " -> for while if try ");
   private static final String OPEN_ENDS =
       " + - * / ^ ** = := , _ | || .. ..< -> => # : // ++ == << and or from to in list do then else ";
@@ -209,21 +210,56 @@ public final class Macaulay2Reader extends Macaulay2Expressions {
     if (mentions(at, "->")) {
       routine(name, at, end);
     }
-    Value first = scope.find(tokens.text(head));
-    boolean harmless =
-        isOperand(head)
-            || (!tokens.isName(head) && !tokens.is(head, "("))
-            || super.isPlainlyNoIdeal(head)
-            || definesRoutine(head)
-            || tokens.isIn(head, WORDS.ideals() + "method map ")
-            || (isBuiltIn(tokens.text(head)) && !tokens.isIn(head, " ring first last frac GF "));
+    boolean harmless = givesNoRing(head);
     Value value = assign(name, start);
     // Macaulay2 brings a ring's variables into use when it first gets a name.
     if (value instanceof Unknown
-        ? !harmless || (first instanceof Unknown other && !other.mayBeIdeal() && !isOperand(head))
+        ? !harmless
         : (value instanceof Ring || value instanceof Locus.Quotient) && christened.add(value)) {
       useRing(value);
     }
+  }
+
+  /** Tells whether the expression that starts here is surely no ring. */
+  private boolean givesNoRing(int head) {
+    if (definesRoutine(head)) {
+      return true;
+    }
+    if (tokens.is(head, "(")) {
+      int close = skip(head) - 1;
+      return IntStream.range(head, close)
+          .allMatch(
+              k ->
+                  !(k == head || tokens.isIn(k, " , ; "))
+                      || tokens.is(k + 1, "(")
+                      || givesNoRing(k + 1));
+    }
+    if (scope.find(tokens.text(head)) instanceof Items
+        || scope.find(tokens.text(head)) instanceof Unknown) {
+      // An entry of a list may be one.
+      return scope.find(tokens.text(head)) instanceof Items items
+          ? items.values().stream().allMatch(Poly.class::isInstance)
+          : isOperand(head) && !tokens.isIn(head + 1, " _ # / ");
+    }
+    return !tokens.isName(head)
+        || isOperand(head)
+        || locals.containsKey(tokens.text(head))
+        || tokens.isIn(head, WORDS.harmless())
+        || tokens.isIn(head, WORDS.questions())
+        || (tokens.isIn(head, WORDS.ideals() + "method map true false ")
+            && !tokens.isIn(head, " oo ooo quotient singularLocus "))
+        || (Macaulay2Functions.has(tokens.text(head))
+            && !tokens.isIn(head, " ring first last frac GF MultiProjCoordRing makeProductRing "))
+        || (tokens.is(head, "for") && find(head, " list ") < end)
+        || tokens.isIn(head + 1, " _ + - * ");
+  }
+
+  @Override
+  public void spoilTargets(int from, int sign, Refusal why) {
+    if (!tokens.is(sign, ":=") && !givesNoRing(sign + 1)) {
+      ringDoubt = why;
+    }
+    super.spoilTargets(from, sign, why);
   }
 
   @Override
@@ -305,6 +341,9 @@ public final class Macaulay2Reader extends Macaulay2Expressions {
       }
     }
     Value subject = super.subject(question, arguments);
+    if (question.equals("EulerAffine") && subject instanceof Generators ideal) {
+      return new Locus(ideal, Space.AFFINE);
+    }
     if (subject instanceof Macaulay2Rings.Toric variety) {
       return Locus.of(variety.ring(), null);
     }
@@ -324,6 +363,9 @@ public final class Macaulay2Reader extends Macaulay2Expressions {
 
   @Override
   public void sideEffect(int index, Refusal why) {
+    if (tokens.is(index, "use")) {
+      ringDoubt = why;
+    }
     if (tokens.is(index, "[")
         && (tokens.isName(index - 1)
             || tokens.kind(index - 1) == Kind.NUMBER

@@ -73,7 +73,6 @@ final class Macaulay2Rings {
     if (inverses) {
       made.space(Space.TORUS);
     }
-    reader.use(made);
     return made;
   }
 

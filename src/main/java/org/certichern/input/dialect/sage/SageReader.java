@@ -378,7 +378,7 @@ public final class SageReader extends Script {
   private void spoilMutable(Refusal why, int index) {
     for (String name : scope.names()) {
       if (scope.find(name) instanceof Items || scope.find(name) instanceof Matrix) {
-        scope.define(
+        scope.spoil(
             name,
             new Unknown(why, Unknown.Role.RESULT),
             tokens.offset(inRoutine() ? at - 1 : index));
@@ -419,6 +419,13 @@ public final class SageReader extends Script {
 
   @Override
   public Value infix(Value left) {
+    if (is("^")
+        && left instanceof Poly number
+        && number.ring() == null
+        && draft.source().name().endsWith(".py")) {
+      throw new Refusal(
+          "in a Python file, ^ between numbers is no power; write **, or name the file .sage");
+    }
     if (accept("%")) {
       return formatted(left, expression(PRODUCT));
     }

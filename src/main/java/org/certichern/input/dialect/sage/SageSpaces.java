@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.certichern.algebra.Statement;
 import org.certichern.algebra.Statement.Space;
 import org.certichern.input.dialect.sage.SageReader.Keyword;
@@ -260,19 +259,11 @@ final class SageSpaces {
    */
   Locus curve(Generators ideal) {
     Ring ring = ideal.ring();
-    boolean forms =
-        ideal.polynomials().stream()
-            .allMatch(
-                f ->
-                    IntStream.range(0, f.size())
-                            .map(k -> f.monomial(k, ring.size()).degree())
-                            .distinct()
-                            .count()
-                        < 2);
+
     return new Locus(
         ideal,
         ring.space() != null
             ? ring.space()
-            : forms && ring.size() > 2 ? Space.PROJECTIVE : Space.AFFINE);
+            : ideal.isHomogeneous() && ring.size() > 2 ? Space.PROJECTIVE : Space.AFFINE);
   }
 }

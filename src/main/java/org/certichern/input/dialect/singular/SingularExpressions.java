@@ -1,10 +1,13 @@
 package org.certichern.input.dialect.singular;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.certichern.input.draft.Draft;
 import org.certichern.input.expression.Constructions;
 import org.certichern.input.expression.Generators;
@@ -33,6 +36,9 @@ abstract class SingularExpressions extends Script {
 
   /** The declared type of each name. */
   final Map<String, String> types = new HashMap<>();
+
+  /** The rings over the integers, in which a division drops its remainder too. */
+  final Set<Ring> integral = new HashSet<>();
 
   SingularExpressions(Draft draft, Words words) {
     super(draft, words);
@@ -188,7 +194,8 @@ abstract class SingularExpressions extends Script {
           "ambiguous division: Singular divides ints with a remainder; write a fraction without"
               + " spaces or brackets, as 3/4, or use div");
     }
-    if (quotient.isLaurent()) {
+    if (quotient.isLaurent()
+        || (integral.contains(quotient.ring()) && !quotient.denominator().equals(BigInteger.ONE))) {
       throw new Refusal("this division is not exact, and Singular would drop the remainder");
     }
     return quotient;

@@ -90,7 +90,7 @@ public final class SingularReader extends SingularExpressions {
       ringStatement();
     } else if (accept("kill")) {
       attempt(this::kill);
-    } else if (tokens.isIn(at, TYPES) && tokens.isName(at + 1)) {
+    } else if (tokens.isIn(at, TYPES) && tokens.isName(at + 1) && find(at, " ` ") == end) {
       declaration();
     } else if (tokens.isIn(at, " if else { ")
         || (tokens.isIn(at, OTHER_TYPES) && tokens.isName(at + 1))) {
@@ -108,19 +108,27 @@ public final class SingularReader extends SingularExpressions {
 
   @Override
   public void sideEffect(int index, Refusal why) {
+    if (tokens.is(index, "`")) {
+      unseenCode(
+          Refusal.unread("a name that is made from a string is not supported: it could be any")
+              .at(tokens.offset(index)));
+    }
     // A procedure leaves its caller's ring in use.
     if (tokens.isIn(index, inRoutine() ? " keepring " : " ring qring setring keepring ")) {
       ringDoubt = why;
     }
-    lost = tokens.is(index, "setring") && !inRoutine() ? why : lost;
+    if (tokens.is(index, "setring") && !inRoutine()) {
+      lost = why;
+      byRing.values().forEach(own -> own.keySet().forEach(name -> spoil(name, why, index)));
+    }
     for (int k = index + 1;
-        tokens.isIn(index, " kill export exportto ")
+        tokens.isIn(index, inRoutine() ? " kill export exportto " : " kill ")
             && k < tokens.size()
             && !tokens.isIn(k, " ; } ");
         k++) {
       budget.work(1);
       if (tokens.isName(k) && !tokens.is(index, "kill")) {
-        scope.define(tokens.text(k), new Unknown(why, false), tokens.offset(at));
+        scope.spoil(tokens.text(k), new Unknown(why, false), tokens.offset(at));
       } else if (tokens.isName(k)) {
         spoil(tokens.text(k), why, k);
       }

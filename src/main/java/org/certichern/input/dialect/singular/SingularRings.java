@@ -20,6 +20,7 @@ final class SingularRings {
       return reader.newRing(new Value.Field("ZZ/32003"), List.of("x", "y", "z"));
     }
     reader.expect("=");
+    int first = reader.at + (reader.is("(") ? 1 : 0);
     Value field = coefficients();
     List<String> names = new ArrayList<>();
     String close = reader.accept("[") ? "]" : "";
@@ -38,6 +39,9 @@ final class SingularRings {
       reader.expect(",");
     }
     Ring made = reader.newRing(field, names.stream().map(SingularExpressions::normalised).toList());
+    if (reader.tokens.isIn(first, " ZZ integer ") && !reader.tokens.is(first + 1, "/")) {
+      reader.integral.add(made);
+    }
     if (reader.tokens.isIn(reader.at, " wp Wp ") && reader.skip(reader.at + 1) == reader.end) {
       reader.at++;
       made.grade(reader.vector(reader.parenthesised()).stream().map(List::of).toList(), null);
