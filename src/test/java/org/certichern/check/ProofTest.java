@@ -58,7 +58,10 @@ class ProofTest {
             && tried.add(Draft.kind(tree, path))) {
           Verdict verdict = draft.with(path + "/note", 1).check();
           assertEquals(1, verdict.exitCode(), path);
-          assertTrue(verdict.message().endsWith("unknown field \"note\""), verdict.message());
+          // The keys of a class are monomials.
+          assertTrue(
+              verdict.message().matches(".*(unknown field|at character 1,) \"note\""),
+              verdict.message());
         }
       }
     }
