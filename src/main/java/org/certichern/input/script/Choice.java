@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -64,10 +65,7 @@ record Choice(
     Candidate chosen =
         wanted != null
             ? pick(wanted)
-            : only(
-                asked.isEmpty()
-                    ? distinct(rivals())
-                    : distinct(asked.stream().map(Choice::projective).toList()));
+            : only(asked.isEmpty() ? distinct(rivals()) : distinct(asked, false));
     if (chosen.value() instanceof Unknown unknown) {
       List<Candidate> others =
           wanted != null || asked.isEmpty() ? List.of() : distinct(understood(ideals(named)));
@@ -171,13 +169,6 @@ record Choice(
     return all.stream().filter(c -> role(c.value()) == Role.IDEAL).toList();
   }
 
-  /** Keeps a question about an ideal apart from one about its affine variety. */
-  private static Candidate projective(Candidate asked) {
-    Value value =
-        asked.value() instanceof Generators ideal ? new Locus(ideal, null) : asked.value();
-    return new Candidate(asked.name(), value, asked.offset());
-  }
-
   private static List<Candidate> understood(List<Candidate> all) {
     return all.stream().filter(c -> !(c.value() instanceof Unknown)).toList();
   }
@@ -279,22 +270,25 @@ record Choice(
 
   /** Drops each candidate that is another name for an earlier one. Keeps a few at most. */
   private static List<Candidate> distinct(List<Candidate> candidates) {
+    return distinct(candidates, true);
+  }
+
+  /**
+   * A variety says more than its ideal does, and takes its place; an affine one only if asked to.
+   */
+  private static List<Candidate> distinct(List<Candidate> candidates, boolean affine) {
+    BiPredicate<Candidate, Candidate> covers =
+        (a, b) ->
+            a.value() instanceof Locus locus
+                && (affine || (locus.space() != Space.AFFINE && locus.within() == null))
+                && same(locus.ideal(), b.value());
     List<Candidate> kept = new ArrayList<>();
-    for (Candidate candidate : candidates) {
+    for (Candidate next : candidates) {
       if (kept.size() <= LISTED
-          && kept.stream().noneMatch(old -> same(old.value(), candidate.value()))) {
-        // A variety says more than its ideal does.
-        kept.removeIf(
-            old ->
-                old.value() instanceof Generators
-                    && candidate.value() instanceof Locus locus
-                    && same(old.value(), locus.ideal()));
-        if (kept.stream()
-            .noneMatch(
-                old ->
-                    old.value() instanceof Locus locus && same(locus.ideal(), candidate.value()))) {
-          kept.add(candidate);
-        }
+          && kept.stream()
+              .noneMatch(old -> same(old.value(), next.value()) || covers.test(old, next))) {
+        kept.removeIf(old -> covers.test(next, old));
+        kept.add(next);
       }
     }
     return kept;

@@ -103,7 +103,7 @@ final class Macaulay2Rings {
       }
       default ->
           throw reader.tokens.refusal(
-              start, "the option " + option + " of a ring reader.is not supported");
+              start, "the option " + option + " of a ring is not supported");
     }
     return false;
   }

@@ -93,14 +93,13 @@ final class SingularRings {
       }
       if (reader.tokens.isIn(reader.at, " ls ds Ds rs ws Ws ")) {
         throw reader.tokens.refusal(
-            reader.at,
-            "a local ordering reader.is not supported: its ideals are germs reader.at 0");
+            reader.at, "a local ordering is not supported: its ideals are germs at 0");
       }
       if (reader.is("=")
           || (reader.at > start
               && reader.tokens.isName(reader.at)
               && (reader.tokens.isName(reader.at - 1) || reader.tokens.is(reader.at - 1, ")")))) {
-        throw reader.tokens.refusal(reader.at, "a semicolon reader.is missing before this");
+        throw reader.tokens.refusal(reader.at, "a semicolon is missing before this");
       }
     }
   }
