@@ -94,13 +94,16 @@ final class Choice {
                   : "--ideal: the script has no ideal "
                       + Source.quote(wanted)
                       + (draft.wantedLine() > 0 ? " on line " + draft.wantedLine() : ""))
-              + advice("; ", report));
+              + advice("; ", report)
+              + (report.reached() < last && statements.get(report.reached()).code().matches("end;?")
+                  ? "; to run on past 'end', give --ideal NAME:LINE"
+                  : ""));
     }
     if (rivals.size() > 1) {
       throw new Refusal(
           offset(rivals.get(1).statement()),
           rivals.stream().map(this::label).distinct().count() == 1
-              ? "this statement asks about several ideals; give the one that you want a name"
+              ? "the script asks about several ideals here, or in several spaces; give the one that you want a name"
               : "the script has several ideals; " + listing(rivals));
     }
     if (report.cutShort() >= 0 && rivals.get(0).statement() == report.cutShort()) {
@@ -205,7 +208,10 @@ final class Choice {
     return entry.kind() == Kind.IDEAL && entry.zeros().get("ideal").stream().allMatch("0"::equals);
   }
 
-  /** A bare ideal lies where the script puts it: in a call that asks, or else in a variety. */
+  /**
+   * A bare ideal lies where the script puts it: in a call that asks, a variety, or its ring's
+   * space.
+   */
   private static List<Entry> placed(Report report, Entry entry) {
     for (Kind kind : isPlaced(entry) ? List.<Kind>of() : List.of(Kind.ASKED, Kind.VARIETY)) {
       List<Entry> uses =
@@ -217,7 +223,18 @@ final class Choice {
         return uses;
       }
     }
-    return List.of(entry);
+    List<Entry> inSpaces =
+        report.entries().stream()
+            .filter(space -> space.kind() == Kind.SPACE && entry.zeros().canLieIn(space.zeros()))
+            .map(
+                space ->
+                    new Entry(
+                        entry.kind(),
+                        entry.name(),
+                        entry.statement(),
+                        entry.zeros().in(space.zeros())))
+            .toList();
+    return inSpaces.isEmpty() ? List.of(entry) : inSpaces;
   }
 
   private static List<Entry> distinct(List<Entry> entries) {

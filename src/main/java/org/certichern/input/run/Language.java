@@ -43,6 +43,7 @@ enum Language {
       exit 127
       """;
 
+  private static final Pattern INNER_QUIT = Pattern.compile("\\b(?:quit|exit)\\s*+;");
   private static final Pattern SINGULAR_QUIT = Pattern.compile("(?:quit|exit)\\s*+;?|\\$.*+");
 
   /**
@@ -133,9 +134,18 @@ enum Language {
           SINGULAR_QUIT.matcher(statement.code()).matches()
               ? "@finish();\n"
               : "@begin(%s); execute(\"%s\n; @ok = 1;\");\nexecute(@end());\n"
-                  .formatted(k, statement.text().replace("\\", "\\\\").replace("\"", "\\\""));
+                  .formatted(
+                      k, withoutQuitting(statement).replace("\\", "\\\\").replace("\"", "\\\""));
       case SAGE -> statement.text().replace('\0', ' ') + "\n\0";
     };
+  }
+
+  /** Has the driver report before Singular quits within a block, unless a string may be touched. */
+  private static String withoutQuitting(Statement statement) {
+    Matcher inText = INNER_QUIT.matcher(statement.text());
+    return inText.results().count() == INNER_QUIT.matcher(statement.code()).results().count()
+        ? inText.replaceAll("@finish();")
+        : statement.text();
   }
 
   static Path copy(String name, Scratch scratch) throws IOException {

@@ -33,7 +33,11 @@ public final class ScriptRun {
   private static final Pattern DRAWS =
       Pattern.compile("(?i)rand|\\bsparse(?:id|poly|mat)|\\bgenericid|\\bgeneralIdeal");
   private static final Pattern LOADS = Pattern.compile("\\b(?:load|needs|input)\\b");
-  private static final Pattern NUMBER = Pattern.compile("\\b\\d{1,30}+\\b");
+  private static final Pattern NUMBER = Pattern.compile("\\b\\d{1,30}+");
+  private static final Pattern COEFFICIENT =
+      Pattern.compile("(?<![\\w^])\\d{1,30}+(?= *+\\*|\\p{L})|(?<=[-+*] ?)\\d{1,30}+(?!\\w)");
+  private static final Pattern AFFINE =
+      Pattern.compile("\\b(?:Spec|AffineSpace|EulerAff|EulerAffine)\\b");
 
   private final Draft draft;
   private final Language language;
@@ -44,6 +48,9 @@ public final class ScriptRun {
     this.draft = draft;
     this.language = language;
     this.statements = Splitter.split(script, language);
+    // Examples often stand after the end of a file of Macaulay2. A line among them is a way there.
+    statements.removeIf(
+        s -> s.code().matches("end;?") && draft.source().line(s.offset()) < draft.wantedLine());
     if (statements.isEmpty()) {
       throw new Refusal("the script is empty");
     }
@@ -107,15 +114,28 @@ public final class ScriptRun {
 
   /** Tells whether the script holds a number that may stand for a negative one modulo p. */
   private boolean writesResidues(BigInteger p) {
-    return p.bitLength() > 6
-        && statements.stream()
-            .flatMap(statement -> NUMBER.matcher(statement.code()).results())
-            .anyMatch(digits -> new BigInteger(digits.group()).shiftLeft(1).compareTo(p) > 0);
+    // Beside a small p, most such numbers are exponents and indices.
+    Pattern number = p.bitLength() > 6 ? NUMBER : COEFFICIENT;
+    return statements.stream()
+        .flatMap(statement -> number.matcher(statement.code()).results())
+        .map(digits -> new BigInteger(digits.group()))
+        .anyMatch(c -> c.bitLength() > 1 && c.shiftLeft(1).compareTo(p) > 0);
   }
 
   private void state(Entry chosen) {
     String name = Source.excerpt(chosen.name());
     int line = choice.line(chosen.statement());
+    if (chosen.zeros().get("space").isEmpty() && draft.options().space() == null) {
+      for (Statement statement : statements) {
+        if (AFFINE.matcher(statement.code()).find()) {
+          throw new Refusal(
+              statement.offset(),
+              "this statement is about affine space, but it is not clear that "
+                  + name
+                  + " is; name the space with --space");
+        }
+      }
+    }
     draft.note(
         language.title()
             + " ran the script; read "

@@ -43,6 +43,20 @@ record Zeros(Map<String, List<String>> parts) {
         && Set.copyOf(get("ideal")).equals(Set.copyOf(other.get("ideal")));
   }
 
+  /** Tells whether this has no space of its own, and the variables of a whole space. */
+  boolean canLieIn(Zeros space) {
+    return word("space").isEmpty()
+        && get("flaw").isEmpty()
+        && get("variables").equals(space.get("variables"));
+  }
+
+  Zeros in(Zeros space) {
+    Map<String, List<String>> merged = new HashMap<>(parts);
+    space.parts.forEach(
+        (key, words) -> merged.merge(key, words, (own, its) -> key.equals("degrees") ? its : own));
+    return new Zeros(merged);
+  }
+
   /** Returns the ring and the size, for a list of choices. */
   String summary() {
     if (!get("flaw").isEmpty()) {

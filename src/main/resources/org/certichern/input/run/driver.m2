@@ -47,7 +47,7 @@ isVariety := x -> instance(x, ProjectiveVariety) or instance(x, AffineVariety) o
 
 kindOf := (name, x) -> (
     if instance(x, Ideal) then "ideal"
-    else if isVariety x then "variety"
+    else if isVariety x then (if isOfClass(x, "MultiprojectiveVariety") or #relationsOf ring x > 0 then "variety" else "space")
     else if isOfClass(x, "NormalToricVariety") then "space"
     else if instance(x, QuotientRing) and instance(coverOf x, PolynomialRing) then "polynomials"
     else if isPolynomial x then (if size x > 1 or toString x != name then "polynomials")

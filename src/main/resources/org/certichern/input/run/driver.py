@@ -34,6 +34,8 @@ def kind_of(name: str, value: Any) -> str | None:
         return "variety"
     if is_a(value, "AmbientSpace"):
         return "space"
+    if is_a(value, "AffineScheme") and is_polynomial(value.coordinate_ring().one()):
+        return "variety" if hasattr(value.coordinate_ring(), "cover_ring") else "space"
     if is_a(value, "Ideal_generic"):
         return "ideal" if is_polynomial(value.ring().one()) else None
     if is_polynomial(value):
@@ -90,6 +92,10 @@ def value_lines(value: Any) -> Lines:
     elif is_a(value, "AmbientSpace", "AlgebraicScheme"):
         yield from space_lines(value.ambient_space())
         yield "ideal", value.defining_polynomials()
+    elif is_a(value, "AffineScheme"):
+        ring = value.coordinate_ring()
+        yield "space", ["affine"]
+        yield from value_lines(ring.defining_ideal() if hasattr(ring, "cover_ring") else [ring(0)])
     else:
         if is_a(value, "Ideal_generic"):
             equations, ring = value.gens(), value.ring()

@@ -185,6 +185,25 @@ class ScriptRunTest {
   }
 
   @Test
+  void aSmallFieldsMinusOneIsNoSix() throws Exception {
+    assertHas(
+        "residues modulo 7", refusal("a.sing", "ring r = 7,(a,b),dp; ideal J = a + 6b;", RUN));
+  }
+
+  @Test
+  void singularMayQuitWithinABlock() throws Exception {
+    String script = "ring r = 0,(a,b),dp; ideal J = a;\nif (1) { J = J*b; exit; }\nJ = J*a;";
+    assertEquals("projective [a, b]: [a*b] in []", text(read("a.sing", script, RUN)));
+  }
+
+  @Test
+  void anIdealLiesInTheSpaceOfItsRingAndIsNotGuessedToBeProjective() throws Exception {
+    String script = "R = QQ[a, b]; A = Spec R\nend\nI = ideal(a*b)";
+    assertEquals("affine [a, b]: [a*b] in []", text(read("a.m2", script, RUN.withIdeal("I:3"))));
+    assertHas("--space", refusal("a.m2", "R = QQ[a, b]; I = ideal(a*b); dim Spec(R/I)", RUN));
+  }
+
+  @Test
   void theDeadlineEndsTheProgramAndItsChildren() throws Exception {
     Programs.require("Singular");
     String script =
