@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.certichern.explain.page.Markup;
+import org.certichern.explain.page.TextPage;
 import org.certichern.testing.Outcome;
 import org.certichern.testing.Programs;
 import org.junit.jupiter.api.Test;
@@ -40,7 +42,11 @@ class PageTest {
     assertTrue(text.contains("<U+001B>[2J<U+000A><U+000A>Proved.<U+202E><U+D800>"), text);
     String line = Samples.text(Samples.hostile());
     assertTrue(line.contains("$x$ @bold{b} } %s"), line);
-    assertTrue(line.contains("7*" + String.join(" + ", Samples.NAMES) + " = 0"), line);
+    // A letter of another script could pass for a sign.
+    assertTrue(line.contains("7*x_1 + α + é_ß + <U+4E2D><U+6587> + "), line);
+    assertEquals(
+        "y<U+A4F9><U+3164>z",
+        Markup.spell("$" + Markup.name("y\ua4f9\u3164z") + "$", new TextPage()));
   }
 
   @Test

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Base64;
 import java.util.List;
+import org.certichern.check.Verdict;
 import org.certichern.markup.Xml;
 
 /** One page that fetches nothing. Lemmas and steps collapse, also without its script. */
@@ -143,6 +144,6 @@ public final class HtmlPage extends Page {
           + (name.length() == 1 ? "" : script(false, name.substring(1)));
     }
     // The direction isolates a right-to-left name, which would otherwise reorder its formula.
-    return "<var dir=\"auto\">" + words(name) + "</var>";
+    return "<var dir=\"auto\">" + words(Verdict.Statement.shown(name)) + "</var>";
   }
 }

@@ -2,6 +2,7 @@ package org.certichern.explain.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.certichern.check.Verdict;
 
 /** Plain text for a terminal. Polynomials are written as the input has them. */
 public final class TextPage extends Page {
@@ -126,6 +127,6 @@ public final class TextPage extends Page {
 
   @Override
   public String name(String name) {
-    return name;
+    return Verdict.Statement.shown(name);
   }
 }
