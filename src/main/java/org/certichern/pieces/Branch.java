@@ -13,8 +13,8 @@ final class Branch {
   /** What a move leaves open is taken to cost this many times what the move itself does. */
   private static final double AFTERMATH = 30;
 
-  private static final double SUNK = 1;
-  private static final double MIX = 0.5;
+  /** The weight of work that has not yet led to a proof, against that of the estimate. */
+  private static final double SUNK = 0.3;
 
   final Move move;
 
@@ -24,10 +24,12 @@ final class Branch {
   /** The work on the move and on all that it left open. */
   double spent;
 
-  /** The estimates of the work still to do: when the move was made, and now. */
-  double first;
+  /** The part of that which went into the move itself. */
+  double own;
 
+  /** The estimate of the work still to do. */
   double remaining;
+
   boolean tried;
   @Nullable Argument argument;
   List<Goal> goals = List.of();
@@ -37,12 +39,15 @@ final class Branch {
     budget = Math.max(FIRST_BUDGET, move.whole() ? move.cost() : 0);
   }
 
+  /** Tells whether this competes by estimates. A whole move waits for its share of work instead. */
+  boolean isStep() {
+    return !move.whole() || argument != null;
+  }
+
   void made(Argument made, List<Goal> open) {
     tried = true;
     argument = made;
     goals = open;
-    refresh();
-    first = remaining;
   }
 
   /** Notes that the budget was too small, on a piece of some estimated cost. */
@@ -50,7 +55,6 @@ final class Branch {
     tried = true;
     budget *= RETRY;
     remaining = Math.max(guess, AFTERMATH * budget);
-    first = remaining;
   }
 
   void refresh() {
@@ -64,6 +68,6 @@ final class Branch {
 
   /** The branch of least priority is worked on. Work in vain raises it, so none starves. */
   double priority() {
-    return SUNK * spent + StrictMath.pow(first, 1 - MIX) * StrictMath.pow(remaining, MIX);
+    return SUNK * spent + remaining;
   }
 }

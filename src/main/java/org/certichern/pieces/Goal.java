@@ -15,10 +15,13 @@ final class Goal {
   private static final double PATIENCE = 10;
 
   /** Or at once, if the piece is expected to cost this many times as much as a look. */
-  private static final double FORESIGHT = 300;
+  private static final double FORESIGHT = 3000;
 
   /** A whole move is tried with at most this part of what the others have cost. */
   private static final double SHARE = 1;
+
+  /** How much worse a move counts for each one that has had more work. */
+  private static final double LOYALTY = 0.5;
 
   final Piece piece;
   final List<Branch> branches = new ArrayList<>();
@@ -60,6 +63,7 @@ final class Goal {
   /** Notes the work of one try at a move. */
   void looked(Branch branch, long work) {
     branch.spent += work;
+    branch.own += work;
     if (!branch.move.whole()) {
       looking += work;
       looks++;
@@ -68,7 +72,6 @@ final class Goal {
 
   /** Brings the estimate up to date with those below, and returns the best branch so far. */
   Optional<Branch> refresh() {
-    Branch best = null;
     for (Branch branch : branches) {
       branch.refresh();
       Argument argument = branch.argument;
@@ -78,32 +81,42 @@ final class Goal {
         branches.clear();
         return Optional.empty();
       }
-      if (branch.tried
-          && !branch.move.whole()
-          && Double.isFinite(branch.remaining)
-          && (best == null || branch.priority() < best.priority())) {
+    }
+    Branch best = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (Branch branch : branches) {
+      double priority = branch.tried && branch.isStep() ? priority(branch) : least;
+      if (priority < least) {
         best = branch;
+        least = priority;
       }
     }
     if (best != null) {
       cost = best.remaining;
     } else if (listed && !isDone()) {
       cost =
-          branches.stream().allMatch(b -> b.tried && !b.move.whole())
-              ? Double.POSITIVE_INFINITY
-              : guess;
+          branches.stream().allMatch(b -> b.tried && b.isStep()) ? Double.POSITIVE_INFINITY : guess;
     }
     return Optional.ofNullable(best);
+  }
+
+  /** Moves often look alike, and then it is far better to finish one than to begin them all. */
+  private double priority(Branch branch) {
+    int ahead = 0;
+    for (Branch other : branches) {
+      ahead += other.isStep() && other.spent - other.own > branch.spent - branch.own ? 1 : 0;
+    }
+    return branch.priority() * (1 + LOYALTY * ahead);
   }
 
   /** Returns the branch to work on, if any is left. */
   Optional<Branch> choose() {
     Optional<Branch> best = refresh();
-    Optional<Branch> fresh = branches.stream().filter(b -> !b.tried && !b.move.whole()).findFirst();
+    Optional<Branch> fresh = branches.stream().filter(b -> !b.tried && b.isStep()).findFirst();
     Optional<Branch> step =
         fresh.filter(unused -> best.map(this::needsRival).orElse(true)).or(() -> best);
     return branches.stream()
-        .filter(branch -> branch.move.whole() && (step.isEmpty() || isDue(branch)))
+        .filter(branch -> !branch.isStep() && (step.isEmpty() || isDue(branch)))
         .findFirst()
         .or(() -> step);
   }
@@ -111,7 +124,7 @@ final class Goal {
   private boolean needsRival(Branch best) {
     return best.argument == null
         || spent > PATIENCE * looking
-        || best.remaining > FORESIGHT * looking / looks;
+        || best.remaining > FORESIGHT * looking / Math.max(1, looks);
   }
 
   private boolean isDue(Branch whole) {

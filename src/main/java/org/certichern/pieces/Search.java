@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -55,7 +56,7 @@ public final class Search {
   private final Map<Piece, Goal> goals = new HashMap<>();
   private final Map<Polynomial, List<Polynomial>> factors = new HashMap<>();
   private final Settled settled = new Settled();
-  private final List<Goal> roots = new ArrayList<>();
+
   private long work;
   private long nextReport;
 
@@ -78,26 +79,36 @@ public final class Search {
         workers.map(pieces, piece -> perform(Long.MAX_VALUE, s -> s.link(piece)))) {
       factors.putAll(outcome.factors());
       outcome.value().ifPresent(citations::add);
-      outcome.value().map(Citation::target).ifPresent(target -> roots.addAll(goalsOf(target)));
     }
+    List<Argument> targets =
+        citations.stream().map(Citation::target).filter(Objects::nonNull).toList();
+    return citations.size() == pieces.size() && settle(targets)
+        ? Optional.of(citations)
+        : Optional.empty();
+  }
+
+  /** Settles the pieces that some arguments leave open, and tells whether it could. */
+  public boolean settle(List<Argument> arguments) {
+    List<Goal> roots = arguments.stream().flatMap(argument -> goalsOf(argument).stream()).toList();
+
     while (!roots.stream().allMatch(Goal::isDone)) {
       workers.spend(10_000);
       List<Task> tasks = new ArrayList<>();
       collect(roots, new ArrayDeque<>(), new ArrayDeque<>(), new HashSet<>(), tasks);
       workers.map(tasks, this::perform).forEach(Runnable::run);
-      if (work >= nextReport) {
+      if (work >= nextReport || roots.stream().allMatch(Goal::isDone)) {
         nextReport = work + Math.max(REPORT, 1000L * goals.size());
-        listener.report(settled.size(), open());
+        listener.report(settled.size(), open(roots));
       }
       if (roots.stream().anyMatch(goal -> Double.isInfinite(goal.cost()))) {
-        return Optional.empty();
+        return false;
       }
     }
-    return Optional.of(citations).filter(all -> all.size() == pieces.size());
+    return true;
   }
 
   /** Counts the pieces that the best moves so far leave open. */
-  private int open() {
+  private int open(List<Goal> roots) {
     Set<Goal> seen = new HashSet<>();
     Deque<Goal> waiting = new ArrayDeque<>(roots);
     while (!waiting.isEmpty()) {

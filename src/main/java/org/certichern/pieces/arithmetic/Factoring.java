@@ -67,7 +67,7 @@ public final class Factoring {
    * Factors a polynomial that is not zero. One in a single variable is only split into squarefree
    * parts, since counting its roots needs no more.
    *
-   * @param likely irreducible polynomials that may well divide it
+   * @param likely squarefree polynomials that may well divide it
    */
   public List<Polynomial> factors(Polynomial polynomial, Collection<Polynomial> likely) {
     Polynomial f = polynomial.primitive();
@@ -85,6 +85,19 @@ public final class Factoring {
       return factors;
     }
     return RingsFactors.irreducible(f, arithmetic).stream().sorted().toList();
+  }
+
+  /** Factors a polynomial in x and the parameters so that no two different factors share a root. */
+  public List<Polynomial> coprimeFactors(Polynomial f, int x) {
+    List<Polynomial> factors = factors(f);
+    List<Polynomial> distinct = factors.stream().distinct().filter(g -> g.uses(x)).toList();
+    for (int j = 0; j < distinct.size(); j++) {
+      Polynomial g = distinct.get(j);
+      if (!distinct.subList(0, j).stream().allMatch(h -> images.areCoprime(g, h, x))) {
+        return remember(f, RingsFactors.squarefree(f, arithmetic));
+      }
+    }
+    return factors;
   }
 
   /** Returns the gcd of two polynomials in x and the parameters, up to a factor without x. */
@@ -152,7 +165,9 @@ public final class Factoring {
     }
     int only = Polynomials.onlyVariable(f, 0);
     if (only >= 0) {
-      return divideOut(f, factors(images.gcd(f, f.derivative(only), only))).orElse(List.of(f));
+      return divideOut(f, likely)
+          .or(() -> divideOut(f, factors(images.gcd(f, f.derivative(only), only))))
+          .orElse(List.of(f));
     }
     int last = Polynomials.onlyVariable(f, parameters);
     if (last >= 0 && f.size() > FEW_TERMS) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** The integer vectors that are orthogonal to all rows so far. It starts as the whole space. */
 public final class Kernel {
@@ -13,10 +14,7 @@ public final class Kernel {
   public Kernel(int dimension, Meter meter) {
     this.meter = meter;
     for (int k = 0; k < dimension; k++) {
-      BigInteger[] unit = new BigInteger[dimension];
-      Arrays.fill(unit, BigInteger.ZERO);
-      unit[k] = BigInteger.ONE;
-      basis.add(unit);
+      basis.add(Matrix.unit(dimension, k));
     }
   }
 
@@ -47,6 +45,32 @@ public final class Kernel {
     }
   }
 
+  /**
+   * Adds a row by Euclid's algorithm, which is slower but keeps a basis over the integers one.
+   * Returns a vector of the old kernel whose product with the row is least, if not all are zero.
+   */
+  public Optional<BigInteger[]> addOverIntegers(BigInteger[] row) {
+    BigInteger[] pivot = Matrix.unit(row.length, -1);
+    List<BigInteger[]> rest = new ArrayList<>();
+    for (BigInteger[] vector : basis) {
+      BigInteger[] other = vector;
+      while (dot(other, row).signum() != 0) {
+        meter.spend(500.0 * row.length);
+        BigInteger quotient = dot(pivot, row).divide(dot(other, row));
+        BigInteger[] remainder = new BigInteger[row.length];
+        for (int k = 0; k < row.length; k++) {
+          remainder[k] = pivot[k].subtract(quotient.multiply(other[k]));
+        }
+        pivot = other;
+        other = remainder;
+      }
+      rest.add(other);
+    }
+    basis.clear();
+    rest.stream().filter(v -> Arrays.stream(v).anyMatch(c -> c.signum() != 0)).forEach(basis::add);
+    return Optional.of(pivot).filter(v -> dot(v, row).signum() != 0);
+  }
+
   /** Returns a vector that is non-zero wherever one of the kernel is. The kernel is not zero. */
   public BigInteger[] widest() {
     BigInteger[] sum = basis.get(0);
@@ -70,7 +94,7 @@ public final class Kernel {
     return false;
   }
 
-  private static BigInteger dot(BigInteger[] u, BigInteger[] v) {
+  static BigInteger dot(BigInteger[] u, BigInteger[] v) {
     BigInteger sum = BigInteger.ZERO;
     for (int k = 0; k < u.length; k++) {
       if (u[k].signum() != 0 && v[k].signum() != 0) {

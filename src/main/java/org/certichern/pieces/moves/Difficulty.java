@@ -1,6 +1,9 @@
 package org.certichern.pieces.moves;
 
+import static java.lang.StrictMath.log;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.certichern.algebra.Polynomial;
@@ -9,38 +12,51 @@ import org.certichern.pieces.arithmetic.Polynomials;
 
 /** Guesses costs from degrees and numbers of terms. */
 public final class Difficulty {
-  static final double BETA = 2;
-  static final double SCALE = 3000;
-
-  static final double GAMMA = 2;
+  private static final double C0 = 8.6;
+  private static final double EXCESS = 0.73;
+  private static final double MEAN = 0.66;
+  private static final double LEAST_DEGREE = 1.13;
+  private static final double DENSE = 0.56;
+  private static final double UNITS = 0.91;
+  private static final double PARAMETER = 0.5;
 
   private Difficulty() {}
 
-  /** Guesses the work that a whole piece takes. */
+  /**
+   * Guesses the work that a whole piece takes. The form and the constants are a least-squares fit
+   * to the logarithm of the work on some 20,000 pieces of random and research problems.
+   */
   public static double of(Piece piece) {
     int n = piece.variables();
-    double[] sums = new double[n];
-    double total = 0;
-    double length = 0;
+    int[] sums = new int[n];
+    int[] highest = new int[n];
+    double terms = 0;
+    int degree = 1;
     int members = 0;
     for (Polynomial f : piece.members()) {
-      length += Polynomials.length(f);
-      if (f.size() > 1) {
+      if (f.size() > 1 || f.degree() > 1) {
         int[] degrees = Polynomials.degrees(f);
         for (int v = 0; v < n; v++) {
           sums[v] += degrees[v];
+          highest[v] = Math.max(highest[v], degrees[v]);
         }
-        total += f.degree();
+        terms += f.size();
+        degree = Math.max(degree, f.degree());
         members++;
       }
     }
-    double volume = 1;
-    for (int v = 0; v < n; v++) {
-      volume *= Math.max(1, Math.min(sums[v] + 0.5, total - 0.5));
-      volume *= Math.min(1, (members + v) / (v + 1.0) / Math.max(1, members) + 0.2);
-    }
-    return Math.min(
-        1e100, 1e5 + SCALE * length * StrictMath.pow(volume, BETA) * StrictMath.pow(GAMMA, n));
+    double mean = Arrays.stream(highest).mapToDouble(d -> log(d + 0.5)).sum() / n;
+    int least = Arrays.stream(sums, piece.parameters(), n).min().orElseThrow();
+    double perDimension =
+        EXCESS * log(1 + Math.max(0, terms - members - n))
+            + MEAN * mean
+            + LEAST_DEGREE * log(least + 0.5);
+    double exponent =
+        C0
+            + log(n - PARAMETER * piece.parameters()) * perDimension
+            + DENSE * log(degree) * log(1 + terms)
+            + UNITS * log(1.0 + piece.members().size() - members);
+    return 1e5 + StrictMath.exp(Math.min(exponent, 200));
   }
 
   /** Guesses the size of what a projection along x makes, given the equations that hold x. */

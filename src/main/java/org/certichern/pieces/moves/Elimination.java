@@ -153,8 +153,15 @@ record Elimination(Simplifier simplifier) {
     links.add(simplifier.link(dropped));
     Piece multiple = base;
     for (int j = 0; j < f.degreeIn(x) - 1; j++) {
-      multiple = multiple.andZero(principal(piece, chain, j));
-      links.add(simplifier.link(simplifier.drop(multiple, x)));
+      Polynomial s = principal(piece, chain, j);
+      multiple = multiple.andZero(s);
+      Piece built = simplifier.drop(multiple, x);
+      Citation last = links.get(links.size() - 1);
+      links.add(
+          s.isZero()
+              ? new Citation(built, last.identities(), last.target(), last.variables())
+              : simplifier.link(built));
+
       if (links.get(links.size() - 1).isEmpty()) {
         break;
       }

@@ -40,6 +40,9 @@ public final class Moves {
       new Scaling(simplifier).move(piece).ifPresent(moves::add);
     }
     moves.sort(Comparator.comparingDouble(Move::cost));
+    if (piece.parameters() == 0) {
+      moves.add(HiddenSymmetries.move(piece));
+    }
     return moves;
   }
 

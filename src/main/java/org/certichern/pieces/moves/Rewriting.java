@@ -39,7 +39,9 @@ final class Rewriting {
 
     equations = new TreeSet<>();
     inequations = new TreeSet<>();
-    arithmetic.meter().spend(5000 + 1000.0 * piece.members().size());
+    arithmetic
+        .meter()
+        .spend(20_000 + piece.members().stream().mapToDouble(f -> 3000 + 400 * f.size()).sum());
     piece.equations().forEach(this::addEquation);
     piece.inequations().forEach(this::addInequation);
   }
@@ -194,7 +196,7 @@ final class Rewriting {
     if (own.isEmpty()) {
       return;
     }
-    Polynomial h = radical(own.get(0), factoring.factors(own.get(0)));
+    Polynomial h = radical(own.get(0), factoring.coprimeFactors(own.get(0), x));
     for (Polynomial g : own.subList(1, own.size())) {
       if (!empty && !g.equals(h)) {
         Polynomial gcd = factoring.gcd(h, g, x);

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.certichern.algebra.Statement;
 import org.certichern.certificate.pieces.Piece;
 import org.certichern.certificate.rules.PieceStep;
@@ -15,14 +15,18 @@ import org.certichern.pieces.moves.Move;
 import org.certichern.pieces.proof.Citation;
 import org.certichern.prove.Context;
 import org.certichern.prove.Findings;
-import org.certichern.prove.Request;
 import org.certichern.prove.critical.CriticalPoints;
+import org.certichern.prove.csm.BySections;
 import org.certichern.prove.csm.Classes;
 import org.certichern.prove.segre.Evidence;
+import org.certichern.space.Space;
 import org.certichern.work.Race;
 
 /** The driver for the Euler characteristic alone. */
 public final class EulerCharacteristic {
+  /** The parts of a set in more charts than this take too long even to write down. */
+  private static final int MOST_CHARTS = 2000;
+
   private EulerCharacteristic() {}
 
   /**
@@ -31,22 +35,15 @@ public final class EulerCharacteristic {
    */
   public static Findings run(Statement statement, Context context) {
     List<Race.Entrant<Findings>> entrants = new ArrayList<>();
-    if (suitsPieces(statement, context.request())) {
+    if (statement.general().isEmpty()
+        && BySections.suits(context.request())
+        && hasFewCharts(statement)) {
       entrants.add(new Race.Entrant<>(() -> 1, w -> byPieces(statement, context.with(w))));
     }
     CriticalPoints.entrant(statement, context).ifPresent(entrants::add);
     entrants.add(
         new Race.Entrant<>(() -> 1, w -> Optional.of(Classes.run(statement, context.with(w)))));
     return Race.first(context.workers(), entrants).orElseThrow();
-  }
-
-  /** Whoever names a method, or a way to draw trials, wants to see it work. */
-  private static boolean suitsPieces(Statement statement, Request request) {
-    return statement.general().isEmpty()
-        && statement.space() != Statement.Space.TORIC
-        && request.route() == Request.Route.AUTO
-        && request.oracle() == null
-        && (!request.quick() || request.sampling().equals(Request.Sampling.DEFAULT));
   }
 
   /** Proves the Euler characteristic chart by chart, or gives up if no move is left. */
@@ -77,10 +74,32 @@ public final class EulerCharacteristic {
         (done, open) -> context.progress().report("pieces", done, done + open));
   }
 
+  private static boolean hasFewCharts(Statement statement) {
+    Space space = statement.ambient();
+    double charts = 1;
+    for (int group = 0; group < space.groups().size(); group++) {
+      charts *= space.vertices(group).size();
+    }
+    return charts <= MOST_CHARTS;
+  }
+
+  /** Returns the vertices of the space: one from each of its factors. */
   private static List<List<Integer>> charts(Statement statement) {
-    return statement.space() == Statement.Space.PROJECTIVE
-        ? IntStream.rangeClosed(0, statement.n()).mapToObj(List::of).toList()
-        : List.of(List.of());
+    List<List<Integer>> charts = List.of(List.of());
+    if (statement.space() == Statement.Space.AFFINE || statement.space() == Statement.Space.TORUS) {
+      return charts;
+    }
+    Space space = statement.ambient();
+    for (int group = 0; group < space.groups().size(); group++) {
+      List<List<Integer>> longer = new ArrayList<>();
+      for (List<Integer> chart : charts) {
+        for (List<Integer> vertex : space.vertices(group)) {
+          longer.add(Stream.concat(chart.stream(), vertex.stream()).sorted().toList());
+        }
+      }
+      charts = longer;
+    }
+    return charts;
   }
 
   private static Findings findings(

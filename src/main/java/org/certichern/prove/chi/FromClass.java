@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.certichern.algebra.Ideal;
-import org.certichern.algebra.Polynomial;
 import org.certichern.certificate.Listing;
 import org.certichern.certificate.Proof;
 import org.certichern.certificate.pieces.Identity;
@@ -12,7 +11,6 @@ import org.certichern.certificate.pieces.Link;
 import org.certichern.certificate.pieces.Piece;
 import org.certichern.certificate.rules.PieceStep;
 import org.certichern.pieces.arithmetic.Arithmetic;
-import org.certichern.pieces.arithmetic.Meter;
 import org.certichern.pieces.moves.Move;
 import org.certichern.pieces.proof.Argument;
 import org.certichern.pieces.proof.Reason;
@@ -38,37 +36,40 @@ final class FromClass {
         .filter(unused -> piece.parameters() == 0);
   }
 
+  /** Rival routes to a class are left out: they would take the piece apart once more. */
   private static Optional<Argument> argue(Piece piece, Context context, Arithmetic arithmetic) {
     Piece built = piece.homogenised();
-    Polynomial product = arithmetic.product(built.inequations());
-    Ideal closure = Ideal.of(piece.variables(), built.equations());
-    Optional<Proof<ChowClass>> zero = csm(closure.plus(product), context, arithmetic.meter());
-    Optional<Proof<ChowClass>> whole =
-        zero.flatMap(unused -> csm(closure, context, arithmetic.meter()));
-    if (whole.isEmpty() || zero.isEmpty()) {
+    Piece cut = built.with(built.equations(), List.of(arithmetic.product(built.inequations())));
+    try (Attempt<Argument> attempt =
+        new Attempt<>(
+            arithmetic.meter().serial(),
+            context.workers().threads(),
+            workers -> prove(piece, built, cut, new Planner(context.forLemma(workers))))) {
+      Optional<Argument> argument = Optional.empty();
+      while (argument.isEmpty() && !attempt.isOver()) {
+        argument = attempt.run(attempt.work() + SLICE);
+      }
+      return argument;
+    }
+  }
+
+  /** Takes the homogenised piece, and the same with the product of its inequations. */
+  private static Optional<Argument> prove(Piece piece, Piece built, Piece cut, Planner planner) {
+    Ideal closure = Ideal.of(piece.variables(), cut.equations());
+    Proof<ChowClass> whole = planner.csm(closure);
+    Proof<ChowClass> zero = planner.csm(closure.plus(cut.inequations()));
+    if (!planner.segre().prove()) {
       return Optional.empty();
     }
-    Piece cited = built.with(built.equations(), List.of(product));
     Link link =
         Link.same(
             built,
-            cited,
-            PieceStep.Cut.atInequation(cited, 0, Link.to(whole.get()), Link.to(zero.get())),
-            List.of(Identity.equal(List.of(product), built.inequations(), List.of())));
-    Listing values = new Listing(List.of(whole.get(), zero.get()), false);
-    BigInteger euler = values.of(whole.get()).minus(values.of(zero.get())).get(piece.variables());
+            cut,
+            PieceStep.Cut.atInequation(cut, 0, Link.to(whole), Link.to(zero)),
+            List.of(Identity.equal(cut.inequations(), built.inequations(), List.of())));
+    Listing values = new Listing(List.of(whole, zero), false);
+    BigInteger euler = values.of(whole).minus(values.of(zero)).integral();
     Reason reason = new Reason.Given(new PieceStep.FromClass(piece.written(), link), euler);
     return Optional.of(new Argument(piece, reason, List.of()));
-  }
-
-  private static Optional<Proof<ChowClass>> csm(Ideal ideal, Context context, Meter meter) {
-    try (Attempt<Proof<ChowClass>> attempt =
-        Planner.attempt(ideal, context.with(meter.serial()), context.workers().threads())) {
-      Optional<Proof<ChowClass>> proof = Optional.empty();
-      while (proof.isEmpty() && !attempt.isOver()) {
-        proof = attempt.run(attempt.work() + SLICE);
-      }
-      return proof;
-    }
   }
 }

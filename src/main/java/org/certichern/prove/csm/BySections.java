@@ -64,6 +64,7 @@ public final class BySections implements Route {
   public double cost(Ideal ideal) {
     if (!ideal.space().isProjective()
         || !suits(context.request())
+        || context.request().goal() == Request.Goal.CHI
         || ideal.n() - ideal.size() > HIGHEST_DIMENSION) {
       return Double.POSITIVE_INFINITY;
     }
