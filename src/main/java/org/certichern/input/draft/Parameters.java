@@ -84,16 +84,7 @@ public final class Parameters {
 
   /** Refuses polynomials that hold parameters without a value, and names them all. */
   void require(Ring ring, List<Poly> all) {
-    List<String> lacking = new ArrayList<>();
-    for (int k = ring.size(); k < ring.symbols().size(); k++) {
-      int index = k;
-      budget.work(all.size());
-      if (ring.generalDegree(k) == null
-          && !has(ring.symbols().get(k))
-          && all.stream().anyMatch(f -> f.uses(index))) {
-        lacking.add(ring.symbols().get(k));
-      }
-    }
+    List<String> lacking = lacking(ring, all);
     if (!lacking.isEmpty()) {
       throw new Refusal(
           (lacking.size() == 1
@@ -105,7 +96,18 @@ public final class Parameters {
     }
   }
 
-  static String advice(List<String> names) {
+  /** Returns the parameters of some polynomials that have no value. */
+  public List<String> lacking(Ring ring, List<Poly> all) {
+    budget.work((long) all.size() * (ring.symbols().size() - ring.size()));
+    return IntStream.range(ring.size(), ring.symbols().size())
+        .filter(k -> ring.generalDegree(k) == null && all.stream().anyMatch(f -> f.uses(k)))
+        .mapToObj(ring.symbols()::get)
+        .filter(name -> !has(name))
+        .toList();
+  }
+
+  /** Returns the option that gives some names values. */
+  public static String advice(List<String> names) {
     return "--set "
         + names.stream()
             .map(name -> Source.excerpt(name) + "=VALUE")

@@ -137,7 +137,10 @@ public interface Value {
   /** Returns a value as an integer of at most 30 bits, or refuses it. */
   static int integer(Value value, String role) {
     if (!(value instanceof Poly f && f.isInteger())) {
-      throw new Refusal(role + " must be an integer");
+      throw new Refusal(
+          value instanceof Poly
+              ? role + " must be an integer"
+              : "expected an integer for " + role + ", but found " + value.kind());
     }
     if (f.integer().bitLength() > 30) {
       throw new Refusal(role + " is too large");

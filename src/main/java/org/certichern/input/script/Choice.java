@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.certichern.algebra.Statement.Space;
 import org.certichern.input.draft.Draft;
+import org.certichern.input.draft.Parameters;
 import org.certichern.input.expression.Generators;
 import org.certichern.input.expression.Generators.Listing;
 import org.certichern.input.expression.Locus;
@@ -257,15 +258,17 @@ record Choice(
     List<Candidate> listed = choice.subList(0, Math.min(choice.size(), LISTED));
     List<Candidate> good = understood(listed).isEmpty() ? listed : understood(listed);
     Candidate example = good.get(good.size() - 1);
-    boolean affine =
-        example.value() instanceof Generators ideal
-            && ideal.ring().space() == null
-            && ideal.ring().degrees().isEmpty()
-            && draft.options().space() == null
-            && !ideal.isHomogeneous();
-    return "; pick one with --ideal NAME or NAME:LINE, as in --ideal "
-        + key(example)
-        + (affine ? " --space affine" : "");
+    String more = "";
+    if (example.value() instanceof Generators ideal) {
+      Ring ring = ideal.ring();
+      List<String> lacking = draft.parameters().lacking(ring, ideal.polynomials());
+      boolean open =
+          ring.space() == null && ring.degrees().isEmpty() && draft.options().space() == null;
+      more =
+          (open && !ideal.isHomogeneous() ? " --space affine" : "")
+              + (lacking.isEmpty() ? "" : " " + Parameters.advice(lacking));
+    }
+    return "; pick one with --ideal NAME or NAME:LINE, as in --ideal " + key(example) + more;
   }
 
   /** Drops each candidate that is another name for an earlier one. Keeps a few at most. */

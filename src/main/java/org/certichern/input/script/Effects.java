@@ -52,6 +52,10 @@ final class Effects {
     return routines.containsKey(name);
   }
 
+  @Nullable Refusal unseen() {
+    return unseen;
+  }
+
   boolean inRoutine() {
     return inRoutine;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -334,7 +335,7 @@ public abstract class Script extends IdealArithmetic {
       throw why;
     }
     if (why.reason().contains("undeclared")) {
-      return ringDoubt != null ? ringDoubt : why;
+      return ringDoubt != null ? ringDoubt : Objects.requireNonNullElse(effects.unseen(), why);
     }
     // The grammars here are a small part of the real ones, so a surprise is seldom the user's
     // mistake.

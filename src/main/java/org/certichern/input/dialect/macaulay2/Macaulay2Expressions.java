@@ -164,7 +164,12 @@ abstract class Macaulay2Expressions extends Script {
   @Override
   public Value power(Value base, Value exponent) {
     if (base instanceof Ring over) {
-      return new Free(over, Value.integer(exponent, "a rank"));
+      // The twists of a module change no entry of a matrix.
+      return new Free(
+          over,
+          exponent instanceof Items
+              ? rings.vectors(exponent).size()
+              : Value.integer(exponent, "a rank"));
     }
     if (base instanceof Matrix m && exponent instanceof Items) {
       return Constructions.submatrix(m, exponent, list(integers(0, m.columns() - 1)), 0, budget);

@@ -179,6 +179,10 @@ public final class Macaulay2Reader extends Macaulay2Expressions {
     }
     at = sign + 1;
     Value value = attempt(this::rest);
+    if (value instanceof Unknown unknown) {
+      spoilTargets(start, sign, unknown.why());
+      return;
+    }
     if (!(value instanceof Items all) || all.values().size() != names.size()) {
       ignore(start, "this kind of assignment is not supported");
       return;

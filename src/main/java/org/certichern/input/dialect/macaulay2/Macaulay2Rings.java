@@ -112,7 +112,7 @@ final class Macaulay2Rings {
    * Returns a list of degrees or rays. A sequence in it is spliced, and a number is a vector of
    * one.
    */
-  private List<List<Integer>> vectors(Value list) {
+  List<List<Integer>> vectors(Value list) {
     List<List<Integer>> all = new ArrayList<>();
     for (Value part : Script.items(list)) {
       for (Value entry :
