@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.certichern.input.draft.Draft;
@@ -114,12 +115,23 @@ public final class Candidates {
     reading.add(name);
   }
 
-  /** Ends a statement; if it has built something, the names that it read went into that. */
-  public void settle(boolean built) {
-    if (built) {
-      used.addAll(reading);
-    }
+  /**
+   * Ends a statement; the names that it read went into what it built, if their role is at most
+   * this.
+   */
+  void settle(Unknown.Role absorbed) {
+    reading.stream()
+        .filter(
+            name ->
+                find(name) != null
+                    && Choice.role(Objects.requireNonNull(find(name))).compareTo(absorbed) <= 0)
+        .forEach(used::add);
     reading.clear();
+  }
+
+  /** Records that a name is no candidate. */
+  public void absorb(String name) {
+    used.add(name);
   }
 
   public List<String> names() {

@@ -70,6 +70,18 @@ record Choice(
     if (chosen.value() instanceof Unknown unknown) {
       List<Candidate> others =
           wanted != null || asked.isEmpty() ? List.of() : distinct(understood(ideals(named)));
+      if (wanted == null
+          && asked.isEmpty()
+          && !chosen.name().isEmpty()
+          && unknown.mayBeIdeal()
+          && unknown.why().isUnread()) {
+        throw unknown
+            .why()
+            .reworded(
+                unknown.why().reason()
+                    + "; the ideal that depends on it is --ideal "
+                    + key(chosen));
+      }
       throw others.isEmpty()
           ? unknown.why()
           : unknown
@@ -289,12 +301,23 @@ record Choice(
     for (Candidate next : candidates) {
       if (kept.size() <= LISTED
           && kept.stream()
-              .noneMatch(old -> same(old.value(), next.value()) || covers.test(old, next))) {
+              .noneMatch(
+                  old ->
+                      same(old.value(), next.value())
+                          || isSameDoubt(old, next)
+                          || covers.test(old, next))) {
         kept.removeIf(old -> covers.test(next, old));
         kept.add(next);
       }
     }
     return kept;
+  }
+
+  private static boolean isSameDoubt(Candidate a, Candidate b) {
+    return a.name().equals(b.name())
+        && a.value() instanceof Unknown u
+        && b.value() instanceof Unknown v
+        && u.why().offset() == v.why().offset();
   }
 
   @SuppressWarnings("ReferenceEquality") // Only the very same object is surely the same ideal.
@@ -306,7 +329,6 @@ record Choice(
           && x.point().equals(y.point());
     }
     return a == b
-        || (a instanceof Unknown u && b instanceof Unknown v && u.why() == v.why())
         || (a instanceof Generators i
             && b instanceof Generators j
             && i.ring() == j.ring()

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.certichern.input.expression.Value.Unknown;
 import org.certichern.input.text.Budget;
 import org.certichern.input.text.Refusal;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class Effects {
   private record Range(int from, int to) {}
 
+  private static final Pattern AFFINE = Pattern.compile("^[Ss]pec$|^[Aa]ffine");
+
   private final Script script;
   private final Tokens tokens;
   private final Budget budget;
@@ -31,6 +34,9 @@ final class Effects {
   private Predicate<String> local = name -> false;
 
   private boolean inRoutine;
+
+  /** A word for an affine variety in a statement that was passed over, or -1. */
+  private int affine = -1;
 
   /** Why any call may change anything, once code that is not in sight has run. */
   private @Nullable Refusal unseen;
@@ -50,6 +56,10 @@ final class Effects {
 
   boolean isRoutine(String name) {
     return routines.containsKey(name);
+  }
+
+  int affine() {
+    return affine;
   }
 
   @Nullable Refusal unseen() {
@@ -101,6 +111,10 @@ final class Effects {
         } else if (unseen != null && isUnseenCall(k)) {
           spoilAll(unseen);
         }
+        affine =
+            affine < 0 && !inRoutine && tokens.isName(k) && AFFINE.matcher(tokens.text(k)).find()
+                ? k
+                : affine;
         script.sideEffect(k, why);
       }
     }

@@ -5,18 +5,25 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.certichern.input.Dialect;
 import org.certichern.input.expression.Locus;
+import org.certichern.input.expression.Matrix;
 import org.certichern.input.expression.Value;
 import org.certichern.input.expression.Value.Symbol;
 import org.certichern.input.expression.Value.Unknown;
 import org.certichern.input.text.Refusal;
 import org.certichern.input.text.Tokens;
+import org.certichern.input.text.Tokens.Gap;
 
 /** Finds what a script asks about, in calls such as {@code CSM I}. */
 final class Questions {
+  private static final Pattern LIKELY =
+      Pattern.compile(
+          "(?i)euler(?!ian)|csm|ml_?degree|ed_?degree|euclidean_?distance|(?:segre|chern|mather)_?class|(?-i:Chi)$");
+
   private final Script script;
   private final Tokens tokens;
   private final Script.Words words;
@@ -27,12 +34,39 @@ final class Questions {
     this.words = words;
   }
 
-  boolean isAt(int index) {
+  private boolean isWord(int index) {
     return tokens.isName(index)
         && tokens.isIn(index, words.questions())
         && script.scope.find(tokens.text(index)) == null
-        && !script.isRoutine(tokens.text(index))
-        && (tokens.isName(index + 1) || tokens.nesting(index + 1) > 0);
+        && !script.isRoutine(tokens.text(index));
+  }
+
+  boolean isAt(int index) {
+    return isWord(index) && isCalled(index);
+  }
+
+  /**
+   * Tells whether a function that we do not know is called here, and has the name of a question.
+   */
+  private boolean isLikely(int index) {
+    return tokens.isName(index)
+        && isCalled(index)
+        && LIKELY.matcher(tokens.text(index)).find()
+        && !script.isOperand(index);
+  }
+
+  private boolean isCalled(int index) {
+    return tokens.nesting(index + 1) > 0
+        || (tokens.isName(index + 1) && tokens.gap(index + 1) != Gap.LINE);
+  }
+
+  /** Tells whether a question is handed to another function, as in {@code apply(L, CSM)}. */
+  private boolean isPassed(int index, int to) {
+    return isWord(index)
+        && (index + 1 == to || tokens.isIn(index + 1, " , ) ] } /@ \\ @ "))
+        && tokens.isIn(index - 1, " , ( [ / // ")
+        && !script.variables.containsKey(tokens.text(index))
+        && !script.locals.containsKey(tokens.text(index));
   }
 
   /**
@@ -41,9 +75,15 @@ final class Questions {
    */
   void scan(int from, int to) {
     Map<String, Value> outer = script.locals;
-    for (int k = from; k + 1 < to; k++) {
-      int binder = isAt(k) ? binder(from, k, to) : -1;
-      if (binder >= 0) {
+    for (int k = from; k < to; k++) {
+      int binder = isAt(k) || isLikely(k) ? binder(from, k, to) : -1;
+      if (isPassed(k, to)) {
+        doubt(
+            k,
+            Refusal.unread(
+                    "what " + tokens.quote(k) + " is asked about is read only where it is called")
+                .at(tokens.offset(k)));
+      } else if (binder >= 0 && isAt(k)) {
         doubt(
             k,
             Refusal.unread(
@@ -52,7 +92,7 @@ final class Questions {
                         + " is asked about is not read in a statement with "
                         + tokens.quote(binder))
                 .at(tokens.offset(k)));
-      } else if (isAt(k)) {
+      } else if (binder < 0 && k + 1 < to && (isAt(k) || isLikely(k))) {
         ask(k, to);
         script.end = to;
         script.locals = outer;
@@ -75,7 +115,8 @@ final class Questions {
     inside.remove(tokens.text(question));
     // In Mathematica a name is also bound inside the values of other names.
     boolean touched =
-        script.draft.dialect() == Dialect.MATHEMATICA
+        (script.draft.dialect() == Dialect.MATHEMATICA
+                && IntStream.of(beside).anyMatch(k -> tokens.isIn(k, words.binders())))
             || IntStream.of(beside)
                 .mapToObj(tokens::text)
                 .anyMatch(name -> inside.contains(name) || script.isRoutine(name));
@@ -127,7 +168,11 @@ final class Questions {
         from = stop + 1;
       }
       Value subject = script.subject(tokens.text(question), arguments);
-      if (subject != null) {
+      if (subject != null
+          && (isAt(question)
+              || (Choice.role(subject) != Unknown.Role.RESULT
+                  && !(subject instanceof Unknown)
+                  && !(subject instanceof Matrix)))) {
         Value named =
             subject instanceof Locus locus
                     && !names.containsKey(subject)
@@ -138,7 +183,10 @@ final class Questions {
         script.scope.ask(names.getOrDefault(named, ""), subject, tokens.offset(first));
       }
     } catch (Refusal refusal) {
-      doubt(first, script.worded(refusal, first));
+      Refusal why = script.worded(refusal, first);
+      if (isAt(question)) {
+        doubt(first, why);
+      }
     }
   }
 

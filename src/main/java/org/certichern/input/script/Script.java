@@ -112,6 +112,15 @@ public abstract class Script extends IdealArithmetic {
     Candidates.Candidate chosen = scope.choose();
     try {
       deliver(chosen.value(), chosen.offset());
+      if (effects.affine() >= 0
+          && draft.geometry().space() == null
+          && (draft.wanted() != null || !scope.isAsked())) {
+        throw tokens.refusal(
+            effects.affine(),
+            "the space is ambiguous: this "
+                + tokens.quote(effects.affine())
+                + " is in a statement that is not read; use --space affine or --space projective");
+      }
     } catch (Refusal refusal) {
       throw refusal.at(chosen.offset());
     }
@@ -305,15 +314,20 @@ public abstract class Script extends IdealArithmetic {
     if (!definesRoutine(from)) {
       questions.scan(from, stop);
     }
-    scope.settle(false);
+    scope.settle(Unknown.Role.ANSWER);
     IntStream.range(from, stop).filter(tokens::isName).forEach(k -> scope.mention(tokens.text(k)));
     try {
       at = from;
       Value value = kept(reader.get());
-      scope.settle(
+      // An expression that stands alone may gather polynomials, but it builds on no ideal.
+      boolean built =
           from != start
               ? Choice.role(value) != Unknown.Role.RESULT
-              : !(value instanceof Poly) && stop > from + 1);
+              : !(value instanceof Poly) && stop > from + 1;
+      scope.settle(
+          !built
+              ? Unknown.Role.ANSWER
+              : from != start ? Unknown.Role.IDEAL : Unknown.Role.GENERATOR);
       return value;
     } catch (Refusal refusal) {
       Refusal why = worded(refusal, from);
@@ -462,6 +476,10 @@ public abstract class Script extends IdealArithmetic {
     List<Value> subjects = operands(question, arguments);
     if (subjects.size() > 1) {
       // Beside the ideal may stand a Chow ring, a toric variety or an earlier answer.
+      Value last = subjects.get(subjects.size() - 1);
+      if (last instanceof Unknown unknown && unknown.role() != Unknown.Role.ANSWER) {
+        throw unknown.why();
+      }
       subjects.removeIf(
           value ->
               !(value instanceof Items) && Choice.role(value).compareTo(Unknown.Role.RESULT) <= 0);
@@ -629,5 +647,25 @@ public abstract class Script extends IdealArithmetic {
       }
     }
     return made;
+  }
+
+  /**
+   * Runs a statement that makes a number field, and tells whether it is one. Equations over Q have
+   * the same invariants over it, so only its generators are unknown.
+   */
+  public final boolean numberField(String name, List<String> generators, int from) {
+    if (!tokens.isIn(from, " NumberField QuadraticField CyclotomicField ")
+        || scope.find(tokens.text(from)) != null
+        || !tokens.is(from + 1, "(")
+        || skip(from + 1) != end) {
+      return false;
+    }
+    Refusal why = unsupported(tokens.text(from)).at(tokens.offset(from));
+    effects.spoil(from, end, why);
+    generators.forEach(
+        generator ->
+            scope.define(generator, new Unknown(why, Unknown.Role.RESULT), tokens.offset(start)));
+    scope.define(name, new Value.Field(""), tokens.offset(start));
+    return true;
   }
 }

@@ -46,7 +46,11 @@ abstract class Macaulay2Expressions extends Script {
   }
 
   /** A free module, which gives a matrix its size. */
-  record Free(Ring ring, int rank) implements Value {
+  record Free(Ring ring, List<List<Integer>> twists) implements Value {
+    int rank() {
+      return twists.size();
+    }
+
     @Override
     public String kind() {
       return "a module";
@@ -164,12 +168,13 @@ abstract class Macaulay2Expressions extends Script {
   @Override
   public Value power(Value base, Value exponent) {
     if (base instanceof Ring over) {
-      // The twists of a module change no entry of a matrix.
+      if (exponent instanceof Items) {
+        return new Free(over, rings.vectors(exponent));
+      }
+      List<Integer> none =
+          Collections.nCopies(over.degrees().isEmpty() ? 1 : over.degrees().get(0).size(), 0);
       return new Free(
-          over,
-          exponent instanceof Items
-              ? rings.vectors(exponent).size()
-              : Value.integer(exponent, "a rank"));
+          over, Collections.nCopies(Math.max(0, Value.integer(exponent, "a rank")), none));
     }
     if (base instanceof Matrix m && exponent instanceof Items) {
       return Constructions.submatrix(m, exponent, list(integers(0, m.columns() - 1)), 0, budget);
@@ -214,7 +219,7 @@ abstract class Macaulay2Expressions extends Script {
 
   private Value subscript(Value left, Value index) {
     if (index instanceof Free free && left.equals(new Symbol("id"))) {
-      return Constructions.identity(free.rank, free.ring, budget);
+      return Constructions.identity(free.rank(), free.ring, budget);
     }
     if (left instanceof Symbol symbol) {
       return resolve(indexed(symbol.name(), index));

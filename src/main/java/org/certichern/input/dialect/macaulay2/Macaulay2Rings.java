@@ -11,6 +11,7 @@ import org.certichern.algebra.Statement;
 import org.certichern.algebra.Statement.Space;
 import org.certichern.input.draft.Gradings;
 import org.certichern.input.draft.Spaces;
+import org.certichern.input.expression.Matrix;
 import org.certichern.input.expression.Poly;
 import org.certichern.input.expression.Ring;
 import org.certichern.input.expression.Value;
@@ -244,8 +245,34 @@ final class Macaulay2Rings {
     return new Toric(space, made);
   }
 
-  /** Returns the general form that {@code random(degree, R)} stands for. */
-  Poly random(Value degree, Value over) {
+  /**
+   * Returns the general form of {@code random(degree, R)}, or the matrix of them of {@code
+   * random(R^1, R^{-2,-3})}.
+   */
+  Value random(Value first, Value second) {
+    if (!(first instanceof Macaulay2Expressions.Free target
+        && second instanceof Macaulay2Expressions.Free source)) {
+      return form(first, second);
+    }
+    Ring.common(target.ring(), source.ring());
+    Matrix.Entries entry =
+        (i, j) -> {
+          List<Integer> to = target.twists().get(i);
+          List<Integer> from = source.twists().get(j);
+          if (to.size() != from.size()) {
+            throw Script.unsupported("random");
+          }
+          return form(
+              reader.list(
+                  IntStream.range(0, to.size())
+                      .mapToObj(k -> Poly.of((long) to.get(k) - from.get(k)))
+                      .toList()),
+              target.ring());
+        };
+    return Matrix.of(target.rank(), source.rank(), entry, reader.budget);
+  }
+
+  private Poly form(Value degree, Value over) {
     if (!(over instanceof Ring ring)
         || !(degree instanceof Poly || degree instanceof Items)
         || ring.space() == Space.TORUS

@@ -24,7 +24,7 @@ public final class MagmaReader extends Script {
   private static final Words WORDS =
       new Words(
           " := ",
-          " ",
+          " EulerCharacteristic TopologicalEulerCharacteristic ",
           " ideal Ideal Scheme Curve Surface Spec Proj Cluster Saturation ColonIdeal EliminationIdeal SingularSubscheme AffinePatch"
               + " ProjectiveClosure ChangeRing BaseChange BaseExtend Intersection Union Difference ",
           " print printf Dimension Degree Genus IsPrime IsHomogeneous IsSingular IsNonsingular SetSeed"
@@ -116,6 +116,9 @@ public final class MagmaReader extends Script {
     }
     expect(">");
     expect(":=");
+    if (numberField(tokens.text(start), names, at)) {
+      return;
+    }
     angled = indexed ? List.of(names.get(0) + "_") : names;
     Value value = attempt(this::rest);
     Value space = value instanceof Locus locus && locus.isAmbient() ? locus.ideal().ring() : value;

@@ -105,8 +105,7 @@ public final class MathematicaReader extends Script {
       requireUnused(start);
       if (value instanceof Items items && (name.equals("vars") || name.equals("variables"))) {
         listed = items.values();
-        scope.use(name);
-        scope.settle(true);
+        scope.absorb(name);
       }
     } else if (!define(start, sign)) {
       if (tokens.is(sign, ":=") && tokens.isName(start)) {
@@ -205,7 +204,7 @@ public final class MathematicaReader extends Script {
           tokens.is(index + 1, "[")
               && tokens.isName(index + 2)
               && !inRoutine()
-              && !tokens.is(index + 2, "Evaluate");
+              && scope.find(tokens.text(index + 2)) != null;
       for (String name : plain ? List.of(tokens.text(index + 2)) : scope.names()) {
         spoil(name, why, index);
       }
@@ -267,6 +266,16 @@ public final class MathematicaReader extends Script {
 
   @Override
   public Value argument(boolean bare) {
+    if (is("Variables")
+        && tokens.is(at + 3, "]")
+        && end == at + 4
+        && tokens.is(at - 1, ",")
+        && tokens.is(at - 3, "[")
+        && tokens.is(at - 2, tokens.text(at + 2))) {
+      // The variables of the system itself are the ones that would be assumed.
+      at = end;
+      return list(List.of());
+    }
     return end == at + 1 && (is("Complexes") || tokens.isIn(at, DOMAINS))
         ? new Symbol(next())
         : super.argument(bare);
@@ -554,7 +563,7 @@ public final class MathematicaReader extends Script {
     }
     if (!tokens.isIn(
         at - 1,
-        " Table Sum Product Expand Factor Simplify Flatten Join Rational Det Transpose Minors D Total ")) {
+        " Table Sum Product Expand Factor Simplify Flatten Join Rational Det Transpose Minors D Total Append Thread ")) {
       throw unsupported(name).at(tokens.offset(at - 1));
     }
     return tokens.isIn(at - 1, " Table Sum Product ") ? iterate(name) : call(name, bracketed("]"));
@@ -611,6 +620,8 @@ public final class MathematicaReader extends Script {
     return switch (name + "/" + all.size()) {
       case "Expand/1", "Factor/1", "Simplify/1" -> all.get(0);
       case "Flatten/1" -> list(Value.leaves(all.get(0), budget));
+      case "Thread/1" -> list(items(all.get(0)));
+      case "Append/2" -> concatenation(all.get(0), list(all.subList(1, 2)));
       case "Join/2" -> concatenation(all.get(0), all.get(1));
       case "Rational/2" -> divide(all.get(0), all.get(1));
       case "Det/1" -> Matrix.of(all.get(0), budget).determinant(budget);

@@ -225,6 +225,9 @@ public final class SageReader extends Script {
       }
       names.add(tokens.text(k));
     }
+    if (angle && numberField(tokens.text(start), names, sign + 1)) {
+      return true;
+    }
     angled = angle ? names : List.of();
     at = sign + 1;
     Value value = attempt(this::rest);
