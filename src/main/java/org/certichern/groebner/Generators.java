@@ -81,7 +81,8 @@ public final class Generators {
 
   /**
    * Returns the generators of the saturation up to the ideal's level, which define the same scheme.
-   * Returns nothing if they are no fewer and no lower, or if a prime takes more than the budget.
+   * Returns nothing if they are the same or, in P^n, no fewer and no lower, or if a prime takes
+   * more than the budget.
    */
   public Optional<Ideal> saturated(long budget) {
     long p = Primes.word(random);
@@ -90,7 +91,9 @@ public final class Generators {
       return Optional.empty();
     }
     List<Polynomial> first = image.get();
-    if (first.size() >= ideal.size() && Ideal.of(ideal.space(), first).height() == ideal.height()) {
+    if (ideal.space().isProjective()
+        ? first.size() >= ideal.size() && first.get(first.size() - 1).degree() == ideal.level()
+        : first.equals(minimal(ideal.generators(), p))) {
       return Optional.empty();
     }
     return lift(first, p, prime -> saturated(ideal, prime, budget), SPARE_PRIMES);

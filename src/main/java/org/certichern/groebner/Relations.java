@@ -14,6 +14,7 @@ import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Primes;
 import org.certichern.algebra.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds minimal equations over Q of an ideal's blow-up or another graph, one degree at a time and
@@ -28,6 +29,14 @@ public final class Relations implements RelationSource {
   private static final int MOST_KOSZUL_GENERATORS = 24;
 
   private record Degree(int base, int fibre) {}
+
+  /** The standard monomials of a degree, and the blocks of them that may be dependent. */
+  private record Task(Degree degree, Set<Monomial> monomials, List<List<Monomial>> blocks) {
+    /** Estimates the work of the eliminations. */
+    long cost() {
+      return (long) blocks.stream().mapToDouble(block -> Math.pow(block.size(), 3) / 4).sum();
+    }
+  }
 
   /**
    * Relations of degree 1 in the y that need no search.
@@ -77,6 +86,7 @@ public final class Relations implements RelationSource {
   /** For each degree in y from 1, the first degree in x that is not done. */
   private final List<Integer> frontier = new ArrayList<>(List.of(0));
 
+  private @Nullable Task pending;
   private int inputs;
   private long lastStep;
 
@@ -153,7 +163,14 @@ public final class Relations implements RelationSource {
     while (found.size() == before && work() + 2 * lastStep <= budget) {
       workers.check();
       long start = work();
-      search(next());
+      Task task = pending != null ? pending : prepare(next());
+      // Over a subvariety there is often no fine grading, and each degree is then far dearer.
+      if (leastBlock == 1 && task.cost() > budget - work()) {
+        pending = task;
+        break;
+      }
+      pending = null;
+      search(task);
       lastStep = work() - start;
     }
     return found.size() > before;
@@ -182,7 +199,7 @@ public final class Relations implements RelationSource {
     return best;
   }
 
-  private void search(Degree degree) {
+  private Task prepare(Degree degree) {
     known.runUpTo(degree.base, degree.fibre);
     if (degree.fibre == 1) {
       free.forEach(some -> keepUseful(some.ofDegree.apply(degree.base), degree));
@@ -191,12 +208,16 @@ public final class Relations implements RelationSource {
     monomials.removeIf(monomial -> !known.isStandard(monomial));
     List<List<Monomial>> blocks = dependencies.blocks(monomials);
     blocks.removeIf(block -> block.size() < leastBlock);
+    return new Task(degree, monomials, blocks);
+  }
+
+  private void search(Task task) {
     Optional<List<Polynomial>> fresh = Optional.empty();
     while (fresh.isEmpty()) {
-      fresh = dependencies.among(blocks, monomials);
+      fresh = dependencies.among(task.blocks, task.monomials);
     }
-    keepUseful(fresh.get(), degree);
-    standard.put(degree, monomials);
+    keepUseful(fresh.get(), task.degree);
+    standard.put(task.degree, task.monomials);
   }
 
   private void keepUseful(List<Polynomial> relations, Degree degree) {

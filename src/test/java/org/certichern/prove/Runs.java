@@ -85,7 +85,7 @@ final class Runs {
     return new TestAbortedException();
   }
 
-  private static Result requireProof(Result result) {
+  static Result requireProof(Result result) {
     assertEquals(Status.PROVED, result.status(), () -> result.problem() + " " + result.warnings());
     return result;
   }

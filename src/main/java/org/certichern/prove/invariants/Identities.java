@@ -1,6 +1,5 @@
 package org.certichern.prove.invariants;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,6 @@ import org.certichern.algebra.Workers;
 import org.certichern.certificate.Form;
 import org.certichern.degrees.Graph;
 import org.certichern.groebner.Division;
-import org.certichern.groebner.Ring;
 
 /** Finds the identities over Q that put relations of a graph in the ideal of its subvariety. */
 final class Identities {
@@ -32,21 +30,12 @@ final class Identities {
   }
 
   private Optional<List<Form>> find(Polynomial relation) {
-    int xs = graph.ring().xs();
-    List<String> names = Polynomial.names("x", xs);
-    if (graph.maps().equals(List.of(Graph.Tangent.CONORMAL, Graph.Tangent.LIKELIHOOD))) {
-      // What holds for any y of the first map is far shorter with those left as they are.
-      List<Polynomial> images = new ArrayList<>();
-      Ring.range(0, 2 * xs).forEach(v -> images.add(Polynomial.variable(2 * xs, v)));
-      Ring.range(0, xs).forEach(l -> images.add(images.get(l).times(images.get(xs + l))));
-      Optional<List<Form>> identity =
-          identity(relation.compose(images), graph.ring().names().subList(0, 2 * xs));
-      if (identity.isPresent()) {
-        return identity;
-      }
-    }
+    List<String> names = Polynomial.names("x", graph.ring().xs());
     names.addAll(Polynomial.names("z", graph.parameters()));
-    return identity(graph.substitute(relation), names);
+    Polynomial value = graph.substitute(relation);
+    return value.isZero()
+        ? Optional.of(List.of())
+        : division.of(value).map(found -> texts(found, Monomial.one(names.size()), names));
   }
 
   /**
@@ -59,12 +48,6 @@ final class Identities {
     }
     Division.Combination found = division.of(form.times(Monomial.of(exponents))).orElseThrow();
     return texts(found, Monomial.of(exponents), Polynomial.names("x", exponents.length));
-  }
-
-  private Optional<List<Form>> identity(Polynomial value, List<String> names) {
-    return value.isZero()
-        ? Optional.of(List.of())
-        : division.of(value).map(found -> texts(found, Monomial.one(names.size()), names));
   }
 
   private static List<Form> texts(Division.Combination found, Monomial unit, List<String> names) {

@@ -40,7 +40,7 @@ record Question(Request.Goal goal, Ideal ideal, List<Integer> units, Optional<Id
     }
     require(
         statement.grading().isEmpty(),
-        "this invariant is of a variety in P^n, an affine space or a torus");
+        "this invariant is of a variety in P^n, an affine space or a torus, not in a toric space");
     Ideal ideal = statement.closed();
     if (goal == Request.Goal.ML_DEGREE) {
       ideal = statement.isComplete() ? inSimplex(ideal) : ideal;

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.certichern.algebra.Points;
+import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Primes;
 import org.certichern.certificate.Node;
 import org.certichern.certificate.rules.GraphStep;
@@ -45,6 +46,8 @@ public final class GraphNumbers {
 
   private static final long FIRST_BUDGET = 4_000_000;
 
+  private static final long HEAD_START = 800_000_000;
+
   /** With a forced prime every draw may be unlucky, so this ends. */
   private static final int MOST_FORCED_DRAWS = 40;
 
@@ -71,9 +74,24 @@ public final class GraphNumbers {
     trials =
         new Trials<>(
             (i, draw) -> new GraphSection(graph, numbers.get(i), i, draw, context.workers()),
-            means.forTrials,
+            withHeadStart(means.forTrials),
             context.workers());
     votes = new Votes(numbers.size());
+  }
+
+  /** One more relation of low degree can spare a system most of its work, so those come first. */
+  private static RelationSource withHeadStart(RelationSource relations) {
+    return new RelationSource() {
+      @Override
+      public List<Polynomial> found() {
+        return relations.found();
+      }
+
+      @Override
+      public boolean findMore(long budget) {
+        return relations.findMore(budget + Math.min(HEAD_START, 16 * budget));
+      }
+    };
   }
 
   public List<List<Divisor>> numbers() {
