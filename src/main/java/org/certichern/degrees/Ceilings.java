@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Workers;
-import org.certichern.groebner.RelationSource;
+import org.certichern.groebner.identities.RelationSource;
 import org.certichern.space.Divisor;
 
 /**

@@ -13,8 +13,8 @@ import org.certichern.groebner.Components;
 import org.certichern.groebner.Derivation;
 import org.certichern.groebner.Emptiness;
 import org.certichern.groebner.F4;
-import org.certichern.groebner.Field;
 import org.certichern.groebner.Ring;
+import org.certichern.groebner.linear.Field;
 
 /** The evidence for the rule {@code codimension}: in P^n, a linear space that misses a scheme. */
 public record Codimension(int value, List<Polynomial> forms, Derivation derivation) {

@@ -13,9 +13,9 @@ import org.certichern.algebra.Primes;
 import org.certichern.algebra.Workers;
 import org.certichern.groebner.Components;
 import org.certichern.groebner.F4;
-import org.certichern.groebner.Field;
 import org.certichern.groebner.Ring;
 import org.certichern.groebner.Staircase;
+import org.certichern.groebner.linear.Field;
 
 /**
  * Jost's method: i random forms of the ideal cut out the scheme and a residual scheme, of

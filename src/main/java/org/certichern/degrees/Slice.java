@@ -13,9 +13,9 @@ import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Univariate;
 import org.certichern.algebra.Workers;
 import org.certichern.groebner.F4;
-import org.certichern.groebner.Field;
 import org.certichern.groebner.Ring;
 import org.certichern.groebner.Staircase;
+import org.certichern.groebner.linear.Field;
 
 /**
  * One random system of Theorem 2.3: hyperplanes, a chart, combinations P of the generators, and one

@@ -13,8 +13,8 @@ import java.util.function.BooleanSupplier;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Workers;
-import org.certichern.groebner.RelationSource;
-import org.certichern.groebner.Relations;
+import org.certichern.groebner.identities.RelationSource;
+import org.certichern.groebner.identities.Relations;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,7 +14,7 @@ import org.certichern.degrees.Draw;
 import org.certichern.degrees.FailureBounds;
 import org.certichern.degrees.Floor;
 import org.certichern.degrees.Trials;
-import org.certichern.groebner.Relations;
+import org.certichern.groebner.identities.Relations;
 import org.certichern.space.Formulas;
 
 /** Runs single trials on an ideal whose projective degrees are known. */

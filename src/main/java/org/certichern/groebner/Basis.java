@@ -3,6 +3,7 @@ package org.certichern.groebner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.certichern.groebner.linear.Row;
 
 /** The polynomials that an F4 run has made, in order, and which of them may still reduce. */
 final class Basis {

@@ -2,6 +2,8 @@ package org.certichern.groebner;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import org.certichern.groebner.linear.Echelon;
+import org.certichern.groebner.linear.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +37,7 @@ final class Combiner {
   /** Returns null for a field that is too small to gain, or whose elements fit no long. */
   static @Nullable Combiner of(Field field, SplittableRandom random) {
     int bits = field.characteristic().bitLength();
-    return bits < LEAST_PRIME_BITS || bits > LongField.BITS
+    return bits < LEAST_PRIME_BITS || bits > Field.LONG_BITS
         ? null
         : new Combiner(field.characteristic().longValue(), bits, random);
   }

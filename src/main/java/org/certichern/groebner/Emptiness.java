@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Workers;
+import org.certichern.groebner.linear.Field;
 
 /**
  * A run of F4 that stops as soon as it shows a scheme to be empty. In a bundle the equations are at

@@ -13,6 +13,9 @@ import java.util.function.LongPredicate;
 import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Workers;
+import org.certichern.groebner.linear.Echelon;
+import org.certichern.groebner.linear.Field;
+import org.certichern.groebner.linear.Row;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.certichern.algebra.Workers;
+import org.certichern.groebner.linear.Echelon;
+import org.certichern.groebner.linear.Row;
+import org.certichern.groebner.linear.RowBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**

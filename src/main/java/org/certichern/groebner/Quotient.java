@@ -11,6 +11,9 @@ import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Primes;
 import org.certichern.algebra.Univariate;
 import org.certichern.algebra.Workers;
+import org.certichern.groebner.linear.Echelon;
+import org.certichern.groebner.linear.Field;
+import org.certichern.groebner.linear.Row;
 
 /**
  * A finite quotient ring modulo a word-size prime, and its points in terms of one variable. The

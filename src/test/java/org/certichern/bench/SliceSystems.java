@@ -9,8 +9,8 @@ import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Workers;
 import org.certichern.groebner.F4;
-import org.certichern.groebner.Field;
 import org.certichern.groebner.Ring;
+import org.certichern.groebner.linear.Field;
 
 /** The systems of Theorem 2.3 for the gradient of a hypersurface, in a form that peers can read. */
 public final class SliceSystems {

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.certichern.algebra.Ideal;
-import org.certichern.groebner.Relations;
+import org.certichern.groebner.identities.Relations;
 import org.junit.jupiter.api.Test;
 
 class FailureBoundsTest {

@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Polynomials;
+import org.certichern.groebner.linear.Field;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

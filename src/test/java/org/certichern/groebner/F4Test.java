@@ -29,6 +29,7 @@ import org.certichern.algebra.Polynomials;
 import org.certichern.algebra.RandomIdeals;
 import org.certichern.algebra.Rounds;
 import org.certichern.algebra.Workers;
+import org.certichern.groebner.linear.Field;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

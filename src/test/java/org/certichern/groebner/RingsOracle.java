@@ -14,7 +14,7 @@ import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
 
 /** A Gröbner basis by the Buchberger algorithm of the library Rings. */
-final class RingsOracle<E> {
+public final class RingsOracle<E> {
   private final cc.redberry.rings.Ring<E> field;
   private final List<MultivariatePolynomial<E>> basis;
 
@@ -28,7 +28,7 @@ final class RingsOracle<E> {
             : GroebnerBases.BuchbergerGB(new ArrayList<>(images), MonomialOrder.GREVLEX);
   }
 
-  static RingsOracle<?> of(BigInteger characteristic, List<Polynomial> generators) {
+  public static RingsOracle<?> of(BigInteger characteristic, List<Polynomial> generators) {
     return characteristic.signum() == 0
         ? new RingsOracle<>(Rings.Q, generators)
         : new RingsOracle<>(Rings.Zp(theirs(characteristic)), generators);
@@ -38,7 +38,7 @@ final class RingsOracle<E> {
     return basis.stream().map(g -> Monomial.of(g.lt().exponents)).collect(Collectors.toSet());
   }
 
-  boolean contains(Polynomial f) {
+  public boolean contains(Polynomial f) {
     return MultivariateDivision.remainder(convert(f), basis).isZero();
   }
 

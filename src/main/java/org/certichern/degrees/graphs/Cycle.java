@@ -13,8 +13,8 @@ import org.certichern.algebra.Workers;
 import org.certichern.degrees.Ceiling;
 import org.certichern.groebner.Components;
 import org.certichern.groebner.F4;
-import org.certichern.groebner.Field;
 import org.certichern.groebner.Ring;
+import org.certichern.groebner.linear.Field;
 import org.certichern.space.Divisor;
 import org.certichern.space.PushForward;
 

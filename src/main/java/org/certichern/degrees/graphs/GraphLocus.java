@@ -12,8 +12,8 @@ import org.certichern.algebra.Points;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Workers;
 import org.certichern.degrees.Graph;
-import org.certichern.groebner.Locus;
 import org.certichern.groebner.Ring;
+import org.certichern.groebner.identities.Locus;
 
 /** A graph over a subvariety, by its points over the witnesses of that. */
 final class GraphLocus implements Locus {

@@ -13,8 +13,8 @@ import org.certichern.algebra.Workers;
 import org.certichern.degrees.Chart;
 import org.certichern.degrees.Graph;
 import org.certichern.degrees.Subvariety;
-import org.certichern.groebner.Relations;
 import org.certichern.groebner.Ring;
+import org.certichern.groebner.identities.Relations;
 import org.certichern.space.Space;
 
 /** The searches for the relations of a graph over a reduced subvariety. */

@@ -17,10 +17,10 @@ import org.certichern.degrees.Draw;
 import org.certichern.degrees.Graph;
 import org.certichern.degrees.Section;
 import org.certichern.groebner.F4;
-import org.certichern.groebner.Field;
 import org.certichern.groebner.Quotient;
 import org.certichern.groebner.Ring;
 import org.certichern.groebner.Staircase;
+import org.certichern.groebner.linear.Field;
 import org.certichern.space.Divisor;
 
 /**

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
-import org.certichern.groebner.RelationSource;
+import org.certichern.groebner.identities.RelationSource;
 
 /**
  * The relations of a likelihood graph. Those that matter have high degrees and no symmetry, so most

@@ -13,9 +13,9 @@ import org.certichern.algebra.Primes;
 import org.certichern.algebra.Workers;
 import org.certichern.degrees.Draw;
 import org.certichern.groebner.F4;
-import org.certichern.groebner.Field;
 import org.certichern.groebner.Ring;
 import org.certichern.groebner.Staircase;
+import org.certichern.groebner.linear.Field;
 
 /**
  * A torus without the zeros of some polynomials.

@@ -19,7 +19,7 @@ import org.certichern.certificate.Proof;
 import org.certichern.certificate.Step;
 import org.certichern.certificate.rules.IdealStep;
 import org.certichern.certificate.rules.StatementStep;
-import org.certichern.groebner.Generators;
+import org.certichern.groebner.identities.Generators;
 import org.certichern.prove.Context;
 import org.certichern.prove.Findings;
 import org.certichern.prove.HypothesisException;

@@ -11,7 +11,7 @@ import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Workers;
 import org.certichern.certificate.Form;
 import org.certichern.degrees.Graph;
-import org.certichern.groebner.Division;
+import org.certichern.groebner.identities.Division;
 
 /** Finds the identities over Q that put relations of a graph in the ideal of its subvariety. */
 final class Identities {

@@ -18,7 +18,7 @@ import org.certichern.degrees.Chart;
 import org.certichern.degrees.Graph;
 import org.certichern.degrees.Subvariety;
 import org.certichern.degrees.graphs.Cycle;
-import org.certichern.groebner.Generators;
+import org.certichern.groebner.identities.Generators;
 import org.certichern.prove.Context;
 import org.certichern.prove.Findings;
 import org.certichern.prove.segre.Evidence;

@@ -22,8 +22,8 @@ import org.certichern.degrees.Floor;
 import org.certichern.degrees.Trial;
 import org.certichern.groebner.Derivation;
 import org.certichern.groebner.Emptiness;
-import org.certichern.groebner.Membership;
 import org.certichern.groebner.Ring;
+import org.certichern.groebner.identities.Membership;
 import org.certichern.space.ChowClass;
 import org.jspecify.annotations.Nullable;
 

@@ -13,7 +13,7 @@ import org.certichern.degrees.Codimension;
 import org.certichern.degrees.Graph;
 import org.certichern.degrees.Trial;
 import org.certichern.degrees.graphs.GraphBound;
-import org.certichern.groebner.Relations;
+import org.certichern.groebner.identities.Relations;
 import org.certichern.prove.Context;
 import org.certichern.space.ChowClass;
 import org.certichern.space.Formulas;

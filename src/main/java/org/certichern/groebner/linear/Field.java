@@ -1,4 +1,4 @@
-package org.certichern.groebner;
+package org.certichern.groebner.linear;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -10,6 +10,9 @@ public abstract class Field {
   /** Reduced rows, and an estimate in nanoseconds of the work, the same in every run. */
   record Reduced(List<Row> rows, long work) {}
 
+  /** The elements of a prime field of up to this many bits are kept in longs. */
+  public static final int LONG_BITS = LongField.BITS;
+
   private final BigInteger characteristic;
 
   Field(BigInteger characteristic) {
@@ -18,7 +21,7 @@ public abstract class Field {
 
   /** Returns the field of a prime of any size, or Q for 0. */
   public static Field of(BigInteger characteristic) {
-    if (characteristic.signum() == 0 || characteristic.bitLength() > LongField.BITS) {
+    if (characteristic.signum() == 0 || characteristic.bitLength() > LONG_BITS) {
       return new BigField(characteristic);
     }
     return characteristic.bitLength() <= Primes.WORD_BITS
@@ -35,7 +38,7 @@ public abstract class Field {
   }
 
   /** Makes a row of coefficients that are already reduced and not zero. */
-  Row row(int[] support, BigInteger[] coefficients) {
+  public Row row(int[] support, BigInteger[] coefficients) {
     long[] words = new long[support.length];
     for (int k = 0; k < words.length; k++) {
       words[k] = coefficients[k].longValue();

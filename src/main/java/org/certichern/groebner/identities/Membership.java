@@ -1,4 +1,4 @@
-package org.certichern.groebner;
+package org.certichern.groebner.identities;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -14,6 +14,7 @@ import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Workers;
+import org.certichern.groebner.Ring;
 import org.certichern.space.Divisor;
 import org.certichern.space.Space;
 

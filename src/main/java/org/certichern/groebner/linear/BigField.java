@@ -1,4 +1,4 @@
-package org.certichern.groebner;
+package org.certichern.groebner.linear;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ final class BigField extends Field {
   }
 
   @Override
-  Row row(int[] support, BigInteger[] coefficients) {
+  public Row row(int[] support, BigInteger[] coefficients) {
     return new Row(support, coefficients);
   }
 

@@ -1,4 +1,4 @@
-package org.certichern.groebner;
+package org.certichern.groebner.identities;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -13,6 +13,10 @@ import org.certichern.algebra.Lifting;
 import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Workers;
+import org.certichern.groebner.linear.Echelon;
+import org.certichern.groebner.linear.Field;
+import org.certichern.groebner.linear.Row;
+import org.certichern.groebner.linear.RowBuilder;
 
 /**
  * Finds the linear dependencies over Q among monomials in x and y on a locus. Nothing is expanded:
@@ -95,7 +99,7 @@ final class Dependencies {
 
   /** Adds the values of some monomials at more and more points, until they tell nothing new. */
   private Echelon span(List<Monomial> block, Locus.Sample points) {
-    Echelon echelon = new Echelon(new WordField(points.prime()), block.size(), workers);
+    Echelon echelon = new Echelon(Field.of(points.prime()), block.size(), workers);
     for (int from = 0, rank = -1; !echelon.isFull() && echelon.useful().size() > rank; ) {
       rank = echelon.useful().size();
       List<long[]> columns = points.values(block, from, block.size() + 1 - rank);

@@ -1,4 +1,4 @@
-package org.certichern.groebner;
+package org.certichern.groebner.identities;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -15,6 +15,9 @@ import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Primes;
 import org.certichern.algebra.Workers;
+import org.certichern.groebner.F4;
+import org.certichern.groebner.Ring;
+import org.certichern.groebner.linear.Field;
 import org.certichern.space.Divisor;
 import org.certichern.space.Space;
 

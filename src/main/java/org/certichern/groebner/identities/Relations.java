@@ -1,4 +1,4 @@
-package org.certichern.groebner;
+package org.certichern.groebner.identities;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +14,9 @@ import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Primes;
 import org.certichern.algebra.Workers;
+import org.certichern.groebner.F4;
+import org.certichern.groebner.Ring;
+import org.certichern.groebner.linear.Field;
 import org.jspecify.annotations.Nullable;
 
 /**

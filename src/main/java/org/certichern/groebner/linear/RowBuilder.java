@@ -1,15 +1,15 @@
-package org.certichern.groebner;
+package org.certichern.groebner.linear;
 
 import java.util.Arrays;
 
 /** Collects the entries of a row of words, in the order of their columns. */
-final class RowBuilder {
+public final class RowBuilder {
   private int[] support = new int[8];
   private long[] words = new long[8];
   private int size;
 
   /** Adds an entry, unless it is zero. */
-  void add(int column, long value) {
+  public void add(int column, long value) {
     if (value != 0) {
       if (size == support.length) {
         support = Arrays.copyOf(support, 2 * size);
@@ -20,7 +20,7 @@ final class RowBuilder {
     }
   }
 
-  Row build() {
+  public Row build() {
     return new Row(Arrays.copyOf(support, size), Arrays.copyOf(words, size));
   }
 }

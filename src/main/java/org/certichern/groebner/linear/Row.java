@@ -1,4 +1,4 @@
-package org.certichern.groebner;
+package org.certichern.groebner.linear;
 
 import java.math.BigInteger;
 
@@ -7,12 +7,12 @@ import java.math.BigInteger;
  * increasing columns in a matrix; multiples of one polynomial share their coefficients. Those are
  * in {@code words} or in {@code big}, as the {@link Field} has it, and the other array is empty.
  */
-final class Row {
+public final class Row {
   private static final long[] NO_WORDS = {};
   private static final BigInteger[] NO_BIG = {};
 
-  final int[] support;
-  final long[] words;
+  public final int[] support;
+  public final long[] words;
   final BigInteger[] big;
 
   private Row(int[] support, long[] words, BigInteger[] big) {
@@ -21,7 +21,7 @@ final class Row {
     this.big = big;
   }
 
-  Row(int[] support, long[] words) {
+  public Row(int[] support, long[] words) {
     this(support, words, NO_BIG);
   }
 
@@ -29,25 +29,25 @@ final class Row {
     this(support, NO_WORDS, big);
   }
 
-  int size() {
+  public int size() {
     return support.length;
   }
 
-  int lead() {
+  public int lead() {
     return support[0];
   }
 
-  BigInteger coefficient(int k) {
+  public BigInteger coefficient(int k) {
     return big.length > 0 ? big[k] : BigInteger.valueOf(words[k]);
   }
 
   /** Returns the same coefficients on another support. */
-  Row on(int[] other) {
+  public Row on(int[] other) {
     return new Row(other, words, big);
   }
 
   /** Returns this with each entry of its support looked up in a table. */
-  Row through(int[] table) {
+  public Row through(int[] table) {
     int[] mapped = new int[support.length];
     for (int k = 0; k < mapped.length; k++) {
       mapped[k] = table[support[k]];
@@ -56,7 +56,7 @@ final class Row {
   }
 
   /** Returns this row of words with the entry 1 in an earlier column. */
-  Row after(int column) {
+  public Row after(int column) {
     int[] longer = new int[size() + 1];
     long[] entries = new long[size() + 1];
     longer[0] = column;

@@ -1,4 +1,4 @@
-package org.certichern.groebner;
+package org.certichern.groebner.identities;
 
 import static org.certichern.algebra.Polynomials.SERIAL;
 import static org.certichern.algebra.Polynomials.ideal;
@@ -20,6 +20,7 @@ import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Polynomials;
 import org.certichern.algebra.RandomIdeals;
 import org.certichern.algebra.Rounds;
+import org.certichern.groebner.RingsOracle;
 import org.junit.jupiter.api.Test;
 
 /** What is found modulo primes and lifted holds over Q: relations, members and generators. */

@@ -1,4 +1,4 @@
-package org.certichern.groebner;
+package org.certichern.groebner.linear;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;

@@ -1,4 +1,4 @@
-package org.certichern.groebner;
+package org.certichern.groebner.linear;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The echelon form of a growing set of rows. A row is useful if it is independent of those before
  * it. Neither that, nor the result, nor the work counted depends on the number of threads.
  */
-final class Echelon {
+public final class Echelon {
   /** With fewer columns than this, handing blocks to other threads costs more than it saves. */
   private static final int PARALLEL_WIDTH = 200;
 
@@ -25,26 +25,26 @@ final class Echelon {
   private int seen;
   private long work;
 
-  Echelon(Field field, int width, Workers workers) {
+  public Echelon(Field field, int width, Workers workers) {
     this.field = field;
     this.workers = workers;
     this.pivots = new Row[width];
   }
 
   /** Returns the numbers of the useful rows, in the order in which rows were added. */
-  List<Integer> useful() {
+  public List<Integer> useful() {
     return useful;
   }
 
-  boolean isFull() {
+  public boolean isFull() {
     return useful.size() == pivots.length;
   }
 
-  long work() {
+  public long work() {
     return work;
   }
 
-  void add(List<Row> rows) {
+  public void add(List<Row> rows) {
     List<Numbered> nonZero = new ArrayList<>();
     for (Row row : rows) {
       if (row.size() > 0) {
@@ -56,7 +56,7 @@ final class Echelon {
   }
 
   /** Returns the reduced row echelon form, in the order of the leading columns. */
-  List<Row> reducedRows() {
+  public List<Row> reducedRows() {
     List<Row> rows = new ArrayList<>();
     for (Row pivot : pivots) {
       if (pivot != null) {
@@ -67,7 +67,7 @@ final class Echelon {
   }
 
   /** Reduces non-zero rows by any pivots, block by block, and counts the work. */
-  List<Row> reduce(List<Row> rows, @Nullable Row[] by, boolean keepLeads) {
+  public List<Row> reduce(List<Row> rows, @Nullable Row[] by, boolean keepLeads) {
     int count = (rows.size() + field.blockSize() - 1) / field.blockSize();
     // An even number of blocks keeps two threads busy.
     count += rows.size() >= PARALLEL_HEIGHT && count < rows.size() ? count % 2 : 0;

@@ -1,4 +1,4 @@
-package org.certichern.groebner;
+package org.certichern.groebner.identities;
 
 import java.util.List;
 import org.certichern.algebra.Polynomial;

@@ -1,0 +1,2 @@
+/** Identities over Q: relations of a graph, membership in an ideal, and better generators. */
+package org.certichern.groebner.identities;
