@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Only an {@link InputException} may escape, and whatever is read must survive the trip through a
- * certificate's statement. See docs/input.md for the long run.
+ * certificate's statement. See docs/contributing.md for the long run.
  */
 final class InputFuzzTest {
   static Stream<byte[]> seeds() {

@@ -1,6 +1,6 @@
 package org.certichern.input;
 
-/** Jazzer's target for the readers. See docs/input.md#fuzzing. */
+/** Jazzer's target for the readers. See docs/contributing.md. */
 public final class InputFuzzer {
   private InputFuzzer() {}
 
