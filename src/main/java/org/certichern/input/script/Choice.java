@@ -7,12 +7,10 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.certichern.algebra.Statement.Space;
 import org.certichern.input.draft.Draft;
-import org.certichern.input.draft.Parameters;
 import org.certichern.input.expression.Generators;
 import org.certichern.input.expression.Generators.Listing;
 import org.certichern.input.expression.Locus;
@@ -43,7 +41,6 @@ record Choice(
     List<Candidate> asked,
     List<Candidate> history,
     Set<String> used) {
-  private static final int LISTED = 12;
   private static final Pattern IDEAL_NAME = Pattern.compile("[IJ](?![a-z]{2}).*|.*[Ii]deal.*");
 
   /** Returns what a value is, as far as the choice goes. */
@@ -80,7 +77,7 @@ record Choice(
             .reworded(
                 unknown.why().reason()
                     + "; the ideal that depends on it is --ideal "
-                    + key(chosen));
+                    + words().key(chosen));
       }
       throw others.isEmpty()
           ? unknown.why()
@@ -89,8 +86,8 @@ record Choice(
               .reworded(
                   unknown.why().reason()
                       + "; the script also has "
-                      + describe(others)
-                      + advice(others));
+                      + words().describe(others)
+                      + words().advice(others));
     }
     List<Candidate> ideals = distinct(ideals(named));
     boolean reassigned =
@@ -99,11 +96,11 @@ record Choice(
     draft.note(
         "read "
             + (chosen.value() instanceof Poly ? "the polynomial " : "the ideal ")
-            + place(chosen)
+            + words().place(chosen)
             + (wanted == null && !asked.isEmpty()
                 ? ", which the script asks about"
                     + (ideals.size() > 1
-                        ? "; it has " + String.join(", ", ideals.stream().map(this::place).toList())
+                        ? "; it has " + String.join(", ", ideals.stream().map(words()::place).toList())
                         : "")
                 : reassigned && draft.wantedLine() == 0
                     ? ", as last assigned; --ideal NAME:LINE picks an earlier value"
@@ -144,7 +141,7 @@ record Choice(
           "--ideal: the input defines no "
               + Source.quote(name)
               + (draft.wantedLine() == 0 ? "" : " up to line " + draft.wantedLine())
-              + (all.isEmpty() ? "" : "; it has " + describe(all)));
+              + (all.isEmpty() ? "" : "; it has " + words().describe(all)));
     }
     return found;
   }
@@ -182,7 +179,7 @@ record Choice(
     return all.stream().filter(c -> role(c.value()) == Role.IDEAL).toList();
   }
 
-  private static List<Candidate> understood(List<Candidate> all) {
+  static List<Candidate> understood(List<Candidate> all) {
     return all.stream().filter(c -> !(c.value() instanceof Unknown)).toList();
   }
 
@@ -254,8 +251,8 @@ record Choice(
     }
     String list =
         (asked.isEmpty() ? "there are several ideals: " : "the script asks about several ideals: ")
-            + describe(choice)
-            + advice(choice);
+            + words().describe(choice)
+            + words().advice(choice);
     if (cause == null) {
       throw new Refusal(choice.get(choice.size() - 1).offset(), list);
     }
@@ -265,23 +262,7 @@ record Choice(
         : cause.reworded(cause.reason() + "; also, " + list);
   }
 
-  /** Returns words that pick one of some candidates, with an example that needs nothing more. */
-  private String advice(List<Candidate> choice) {
-    List<Candidate> listed = choice.subList(0, Math.min(choice.size(), LISTED));
-    List<Candidate> good = understood(listed).isEmpty() ? listed : understood(listed);
-    Candidate example = good.get(good.size() - 1);
-    String more = "";
-    if (example.value() instanceof Generators ideal) {
-      Ring ring = ideal.ring();
-      List<String> lacking = draft.parameters().lacking(ring, ideal.polynomials());
-      boolean open =
-          ring.space() == null && ring.degrees().isEmpty() && draft.options().space() == null;
-      more =
-          (open && !ideal.isHomogeneous() ? " --space affine" : "")
-              + (lacking.isEmpty() ? "" : " " + Parameters.advice(lacking));
-    }
-    return "; pick one with --ideal NAME or NAME:LINE, as in --ideal " + key(example) + more;
-  }
+
 
   /** Drops each candidate that is another name for an earlier one. Keeps a few at most. */
   private static List<Candidate> distinct(List<Candidate> candidates) {
@@ -299,7 +280,7 @@ record Choice(
                 && same(locus.ideal(), b.value());
     List<Candidate> kept = new ArrayList<>();
     for (Candidate next : candidates) {
-      if (kept.size() <= LISTED
+      if (kept.size() <= Inventory.LISTED
           && kept.stream()
               .noneMatch(
                   old ->
@@ -366,51 +347,15 @@ record Choice(
         Space.AFFINE);
   }
 
-  private String place(Candidate candidate) {
-    return (candidate.name().isEmpty() ? "" : candidate.name() + " ")
-        + "on line "
-        + draft.source().line(candidate.offset());
-  }
 
-  private String key(Candidate candidate) {
-    return candidate.name() + ":" + draft.source().line(candidate.offset());
-  }
 
-  private String describe(List<Candidate> candidates) {
-    return candidates.stream()
-            .limit(LISTED)
-            .map(c -> key(c) + " (" + size(c.value()) + ")")
-            .collect(Collectors.joining(", "))
-        + (candidates.size() > LISTED ? " and more" : "");
-  }
 
-  private static String size(Value value) {
-    if (value instanceof Locus locus) {
-      return (locus.space() == Space.AFFINE ? "affine, " : "") + size(locus.ideal());
-    }
-    if (value instanceof Generators ideal) {
-      int count = ideal.polynomials().size();
-      return count + (count == 1 ? " generator" : " generators") + " in " + ring(ideal.ring());
-    }
-    if (value instanceof Poly f && f.ring() != null) {
-      return f.size() + (f.size() == 1 ? " term" : " terms") + " in " + ring(f.ring());
-    }
-    return value instanceof Items items
-        ? "a list of " + items.values().size()
-        : value instanceof Unknown ? "not read" : value.kind();
-  }
 
-  private static String ring(Ring ring) {
-    List<String> names = ring.names();
-    return (ring.finiteField().isEmpty() ? "QQ" : Source.excerpt(ring.finiteField()))
-        + "["
-        + (names.size() <= 6
-            ? String.join(",", names) + "]"
-            : names.get(0)
-                + ",..,"
-                + names.get(names.size() - 1)
-                + "], "
-                + names.size()
-                + " variables");
-  }
+
+
+
+
+
+
+private Inventory words() {return new Inventory(draft);}
 }

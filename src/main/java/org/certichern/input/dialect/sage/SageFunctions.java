@@ -3,7 +3,7 @@ package org.certichern.input.dialect.sage;
 import java.util.ArrayList;
 import java.util.List;
 import org.certichern.algebra.Statement.Space;
-import org.certichern.input.dialect.sage.SageReader.Keyword;
+import org.certichern.input.dialect.sage.SageExpressions.Keyword;
 import org.certichern.input.expression.Constructions;
 import org.certichern.input.expression.Generators;
 import org.certichern.input.expression.Locus;
@@ -23,10 +23,10 @@ final class SageFunctions {
           + " sum prod range len list tuple expand Integer Rational binomial Spec Frac FractionField FunctionField"
           + " ProductProjectiveSpaces Fan ToricVariety ";
 
-  private final SageReader reader;
+  private final SageExpressions reader;
   private final Budget budget;
 
-  SageFunctions(SageReader reader) {
+  SageFunctions(SageExpressions reader) {
     this.reader = reader;
     this.budget = reader.budget;
   }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.certichern.algebra.Statement;
 import org.certichern.algebra.Statement.Space;
-import org.certichern.input.dialect.sage.SageReader.Keyword;
+import org.certichern.input.dialect.sage.SageExpressions.Keyword;
 import org.certichern.input.draft.Gradings;
 import org.certichern.input.draft.Spaces;
 import org.certichern.input.expression.Generators;
@@ -31,13 +31,13 @@ final class SageSpaces {
     }
   }
 
-  private final SageReader reader;
+  private final SageExpressions reader;
   private final Budget budget;
 
   /** The symbolic ring, which holds every name given to {@code var}. */
   private final Ring symbolic = new Ring();
 
-  SageSpaces(SageReader reader) {
+  SageSpaces(SageExpressions reader) {
     this.reader = reader;
     this.budget = reader.budget;
   }
