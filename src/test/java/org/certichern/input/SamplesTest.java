@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.certichern.algebra.Deadline;
 import org.certichern.algebra.RationalPolynomial;
@@ -105,6 +106,44 @@ final class SamplesTest {
     assertEquals(
         "-:1:5: this character's encoding is unknown; save the file as UTF-8",
         refusal("x + é".getBytes(windows)));
+  }
+
+  @Test
+  void theColoursOfATerminalAreDropped() {
+    assertEquals(
+        Input.read("x*y", "-", ReadOptions.DEFAULT),
+        Input.read("\033[1;31mx\033[0m*y", "-", ReadOptions.DEFAULT));
+  }
+
+  @Test
+  void readingEndsAtTheDeadline() {
+    ReadOptions late = ReadOptions.DEFAULT.withDeadline(Deadline.never().orWhen(() -> true));
+    assertThrows(Deadline.Expired.class, () -> Input.read("(x + y + z)^50", "-", late));
+  }
+
+  @Test
+  void aRemovedProductIsNeverExpanded() {
+    String forms =
+        IntStream.rangeClosed(1, 60)
+            .mapToObj(k -> "(a + b + c + d + e + f + g + " + k + "*h)")
+            .collect(Collectors.joining("*"));
+    assertEquals(
+        60,
+        Input.read("minus: " + forms, "-", ReadOptions.DEFAULT)
+            .statement()
+            .minus()
+            .get(0)
+            .factors()
+            .size());
+  }
+
+  @Test
+  void pythonHasNoCaretForNumbers() {
+    String script = "R = PolynomialRing(QQ, 'x,y')\nx, y = R.gens()\nI = R.ideal(x*(2^3))";
+    assertTrue(
+        assertThrows(InputException.class, () -> Input.read(script, "a.py", ReadOptions.DEFAULT))
+            .reason()
+            .contains("no power"));
   }
 
   @Test

@@ -279,7 +279,8 @@ final class Assembly {
         && draft.dialect() != Dialect.JSON
         && (inferred || !Geometry.isProduct(toric.get().degrees()))) {
       draft.note(
-          "the degrees of "
+          (inferred ? "warning: by their alphabetical order, " : "")
+              + "the degrees of "
               + Names.list(names)
               + " are "
               + Names.list(toric.get().degrees().stream().map(Headers::text).toList()));

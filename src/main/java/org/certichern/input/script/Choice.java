@@ -60,6 +60,9 @@ record Choice(
 
   Candidate choose() {
     String wanted = draft.wanted();
+    if (draft.source().text().isBlank()) {
+      throw new Refusal("the input is empty");
+    }
     Candidate chosen =
         wanted != null
             ? pick(wanted)
@@ -100,7 +103,8 @@ record Choice(
             + (wanted == null && !asked.isEmpty()
                 ? ", which the script asks about"
                     + (ideals.size() > 1
-                        ? "; it has " + String.join(", ", ideals.stream().map(words()::place).toList())
+                        ? "; it has "
+                            + String.join(", ", ideals.stream().map(words()::place).toList())
                         : "")
                 : reassigned && draft.wantedLine() == 0
                     ? ", as last assigned; --ideal NAME:LINE picks an earlier value"
@@ -262,8 +266,6 @@ record Choice(
         : cause.reworded(cause.reason() + "; also, " + list);
   }
 
-
-
   /** Drops each candidate that is another name for an earlier one. Keeps a few at most. */
   private static List<Candidate> distinct(List<Candidate> candidates) {
     return distinct(candidates, true);
@@ -347,15 +349,7 @@ record Choice(
         Space.AFFINE);
   }
 
-
-
-
-
-
-
-
-
-
-
-private Inventory words() {return new Inventory(draft);}
+  private Inventory words() {
+    return new Inventory(draft);
+  }
 }

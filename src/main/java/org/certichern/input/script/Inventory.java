@@ -17,7 +17,7 @@ import org.certichern.input.text.Source;
 
 /** Words for the candidates of a script, with which a user can pick one. */
 record Inventory(Draft draft) {
- static final int LISTED = 12;
+  static final int LISTED = 12;
 
   /** Returns words that pick one of some candidates, with an example that needs nothing more. */
   String advice(List<Candidate> choice) {
@@ -84,5 +84,4 @@ record Inventory(Draft draft) {
                 + names.size()
                 + " variables");
   }
-
 }

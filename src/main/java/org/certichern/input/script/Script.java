@@ -380,7 +380,9 @@ public abstract class Script extends IdealArithmetic {
               || (tokens.text(call).endsWith("Ideal") && !tokens.text(call).startsWith("is"));
       return ideal ? Unknown.Role.IDEAL : Unknown.Role.RESULT;
     }
-    if (find(from, " == === != =!= << ") < end
+    // A comparison is no ideal, and neither is a quotient by one.
+    int inside = tokens.is(from, "(") && skip(from) == end ? from + 1 : from;
+    if (tokens.isIn(find(inside, " == === != =!= << / % "), " == === != =!= << / % ")
         && !tokens.isIn(from, words.ideals)
         && mentionsIdeal(from)) {
       return Unknown.Role.RESULT;

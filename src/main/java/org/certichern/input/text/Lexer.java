@@ -276,12 +276,22 @@ public final class Lexer {
     at += quote.length();
   }
 
+  /** Tells whether the tokens so far end as {@code R.<x,y} does. */
+  private boolean closesNames() {
+    int k = tokens.size() - 1;
+    while (tokens.isName(k) && tokens.is(k - 1, ",")) {
+      k -= 2;
+    }
+    return tokens.is(k - 1, "<") && tokens.is(k - 2, ".");
+  }
+
   private void sign(int c) {
     int next = peek(1);
     if (next > ' ' && !Character.isLetterOrDigit(next)) {
       for (String sign : SIGNS) {
         boolean doubled = sign.equals("--") || sign.equals("++");
-        if (text.startsWith(sign, at) && !(doubled && dialect == Dialect.SAGE)) {
+        if (text.startsWith(sign, at)
+            && !(dialect == Dialect.SAGE && (doubled || (sign.equals(">=") && closesNames())))) {
           add(Kind.SIGN, sign, at);
           at += sign.length();
           return;

@@ -1,11 +1,15 @@
 package org.certichern.input.text;
 
+import java.util.regex.Pattern;
 import org.certichern.input.Input;
 import org.certichern.input.InputException;
 
 /** A named text whose lines end in a line feed alone. */
 public final class Source {
   private static final int QUOTED = 60;
+  private static final Pattern WRAPPING =
+      Pattern.compile(
+          "\033\\[[\\d;]{0,20}+m|(?<=\\A\\s{0,99})```\\w{0,20}+|(?<=[\\r\\n])```(?=\\s*+\\z)");
 
   private final String name;
   private final String text;
@@ -21,7 +25,7 @@ public final class Source {
     int end = text.length() - (text.endsWith("\u001A") ? 1 : 0);
     this.name = name;
     this.text =
-        text.substring(start, end)
+        unwrapped(text.substring(start, end))
             .replace("\r\r\n", "\n")
             .replace("\r\n", "\n")
             .replace('\r', '\n')
@@ -29,6 +33,13 @@ public final class Source {
             .replace('\u2028', '\n')
             .replace('\u2029', '\n');
     this.legacy = legacy;
+  }
+
+  /** Drops the colours of a terminal, and the fence of a block that was copied from Markdown. */
+  private static String unwrapped(String text) {
+    return text.indexOf('\033') < 0 && !text.contains("```")
+        ? text
+        : WRAPPING.matcher(text).replaceAll("");
   }
 
   public static InputException tooLarge(String name) {

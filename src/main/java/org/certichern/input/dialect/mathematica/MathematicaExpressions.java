@@ -45,8 +45,8 @@ abstract class MathematicaExpressions extends Script {
   private final Map<String, String> spellings = new HashMap<>();
 
   MathematicaExpressions(Draft draft, Words words) {
- super(draft, words);
- }
+    super(draft, words);
+  }
 
   private Value apply(Definition function, List<Value> arguments) {
     if (arguments.size() != function.parameters.size()) {
@@ -363,5 +363,4 @@ abstract class MathematicaExpressions extends Script {
       default -> throw unsupported(name);
     };
   }
-
 }

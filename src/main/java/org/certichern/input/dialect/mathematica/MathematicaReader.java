@@ -17,7 +17,10 @@ import org.certichern.input.expression.Value.Unknown;
 import org.certichern.input.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** The statements of the Wolfram Language. It declares no ring, and a list of polynomials or equations is an ideal. */
+/**
+ * The statements of the Wolfram Language. It declares no ring, and a list of polynomials or
+ * equations is an ideal.
+ */
 public final class MathematicaReader extends MathematicaExpressions {
   private static final Words WORDS =
       new Words(
@@ -37,17 +40,6 @@ public final class MathematicaReader extends MathematicaExpressions {
       " Modulus Reals Integers Rationals PositiveReals NonNegativeReals Primes Extension PolynomialMod ";
 
   private static final String OPEN_ENDS = " + - * / ^ = := == && , /. // -> ";
-
-
-
-
-
-
-
-
-
-
-
 
   /** The variables that the script lists in {@code vars = {...}}. */
   private List<Value> listed = List.of();
@@ -120,8 +112,6 @@ public final class MathematicaReader extends MathematicaExpressions {
     scope.define(name, new Definition(parameters, sign + 1, end), tokens.offset(start));
     return true;
   }
-
-
 
   /** A value for a symbol also changes the expressions that already hold the symbol. */
   private void requireUnused(int index) {
@@ -302,38 +292,4 @@ public final class MathematicaReader extends MathematicaExpressions {
       draft.add(f.substitute(images, budget), offset, false);
     }
   }
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 }

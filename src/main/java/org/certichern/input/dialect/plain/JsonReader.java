@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.certichern.input.Dialect;
 import org.certichern.input.draft.Draft;
@@ -40,6 +41,9 @@ public final class JsonReader {
           "$schema");
   private static final Set<String> CERTIFICATE =
       Set.of("format", "version", "claim", "steps", "record");
+
+  /** Some programs write every number with a point. */
+  private static final Pattern WHOLE = Pattern.compile("\\.0++$");
 
   private static final List<String> NUMBERS =
       List.of("grading", "ample", "rays", "cones", "general", "point");
@@ -201,7 +205,7 @@ public final class JsonReader {
     draft.budget().work(10);
     draft.budget().memory(60);
     if (token.isNumeric() || token == JsonToken.VALUE_STRING) {
-      return parser.getText();
+      return WHOLE.matcher(parser.getText()).replaceFirst("");
     }
     if (token != JsonToken.START_ARRAY || depth > 1) {
       throw new Refusal(offset(parser), "expected a number, or a list of them, in \"" + key + "\"");

@@ -509,7 +509,8 @@ public final class PlainReader {
       helpers |= formula.isUsed(name);
       if (wanted == null ? !formula.isUsed(name) : name.equals(wanted)) {
         chosen.add(name);
-        lists += label.getValue().value instanceof Value.Items items && !items.sequence() ? 1 : 0;
+        boolean list = label.getValue().value instanceof Value.Items items && !items.sequence();
+        lists += list || name.matches("[IJ](?:_?\\d+)?") ? 1 : 0;
       }
     }
     if (wanted != null && (chosen.isEmpty() || unlabelled)) {

@@ -44,8 +44,8 @@ abstract class SageExpressions extends Script {
   List<String> angled = List.of();
 
   SageExpressions(Draft draft, Words words) {
- super(draft, words);
- }
+    super(draft, words);
+  }
 
   @Override
   public Value rest() {
@@ -265,5 +265,4 @@ abstract class SageExpressions extends Script {
     Value value = lookUp(next());
     return field && value instanceof Symbol ? new Value.Field("") : value;
   }
-
 }

@@ -37,19 +37,8 @@ public final class SageReader extends SageExpressions {
 
   private static final String BLOCKS = " for while if elif else with try except finally def class ";
 
-
-
-
-
-
-
   /** Names from unknown modules. Such a function may change a list that it is given. */
   private final Set<String> imported = new HashSet<>();
-
-
-
-
-
 
   public SageReader(Draft draft) {
     super(draft, WORDS);
@@ -370,28 +359,4 @@ public final class SageReader extends SageExpressions {
       }
     }
   }
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 }
