@@ -129,9 +129,17 @@ public final class Draft {
     return tree.at(pointer.replaceAll("^(/steps/[0-9]+).*", "$1")).path("rule").asText();
   }
 
-  /** Names the place in the layout that a JSON pointer leads to, whatever the indices. */
+  /**
+   * Names the place in the layout that a JSON pointer leads to, whatever the indices. A rule has a
+   * form for each set of fields.
+   */
   public static String kind(JsonNode tree, String pointer) {
-    return rule(tree, pointer) + pointer.replaceAll("[0-9]+", "");
+    boolean isStep = pointer.matches("/steps/[0-9]+");
+    String form =
+        isStep
+            ? tree.at(pointer).propertyStream().map(Map.Entry::getKey).sorted().toList().toString()
+            : "";
+    return rule(tree, pointer) + form + pointer.replaceAll("[0-9]+", "");
   }
 
   public Draft then(String... steps) {

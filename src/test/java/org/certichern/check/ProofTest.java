@@ -152,4 +152,29 @@ class ProofTest {
     PROOF.with("/" + "a".repeat(60), 1).rejected("unknown field \"" + "a".repeat(60) + "\"");
     PROOF.with("/" + "a".repeat(61), 1).rejected("unknown field \"" + "a".repeat(60) + "...\"");
   }
+
+  @Test
+  void versionOneHasNothingOfVersionTwo() {
+    String later = "it needs a later version of the format";
+    for (String rule :
+        List.of("subvariety", "graph", "invariant", "relations", "floor", "degrees", "trials")) {
+      PROOF.then(step("s", rule, "graph: 'P0'")).rejected("s", later);
+    }
+    Draft.genuine("twisted-cubic").with("s4/value", 1).rejected("s4", later);
+    PROOF.with("/statement/space", "'toric'").rejected("statement: unknown space");
+    PROOF.with("/claim/mather", "[1]").rejected("claim: unknown field \"mather\"");
+    Draft reduction =
+        Draft.of(
+            ideal("J", 1, "x0"),
+            Draft.known("K", "segre", List.of(0, 1), "x0"),
+            step("c", "containment", "ideal: 'K', in: 'J', forms: ['y0']"),
+            step("r", "relations", "ideal: 'J', relations: []"),
+            step(
+                "s",
+                "reduction",
+                "containment: 'c', relations: 'r', segre: 'K-segre', "
+                    + Draft.derivation("x0 x1 y0", "s0")));
+    reduction.rejected("s", "segre: the fact is about another ideal");
+    assertEquals(Optional.of("J"), reduction.with("/version", 2).report("s").ideal());
+  }
 }

@@ -2,6 +2,7 @@ package org.certichern.check.arithmetic;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -10,7 +11,10 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.certichern.check.Limits;
+import org.certichern.check.Samples;
+import org.certichern.check.Verdict;
 import org.certichern.check.format.Budget;
+import org.certichern.check.format.Refusal;
 import org.junit.jupiter.api.Test;
 
 /** Compares packed exponents with plain arrays, up to the largest degree. */
@@ -63,5 +67,13 @@ class MonomialTest {
     }
     // A random function would fill 1 - 1/e of them.
     assertTrue(slots.size() > 2400, "" + slots.size());
+  }
+
+  @Test
+  void theSumOfTheExponentsIsHeldToTheLimit() {
+    assertEquals(
+        Verdict.Status.LIMIT,
+        assertThrows(Refusal.class, () -> Monomial.of(new int[] {60_000, 60_000}, Samples.budget()))
+            .status);
   }
 }

@@ -64,4 +64,18 @@ class PolynomialTest {
     assertFalse(read("4*x0 - 6*x1").isProportionalTo(read("4*x0 + 6*x1")));
     assertFalse(read("0").isProportionalTo(read("x0")));
   }
+
+  @Test
+  void theOrderIsTotalAndAgreesWithEquality() {
+    Random random = new Random(1);
+    Ring plane = Ring.projective(1, Samples.budget());
+    List<Polynomial> sorted =
+        Stream.generate(() -> Samples.polynomial(random, plane, 3, 1)).limit(60).sorted().toList();
+    for (int i = 0; i < sorted.size(); i++) {
+      for (Polynomial g : sorted.subList(i, sorted.size())) {
+        assertEquals(sorted.get(i).equals(g) ? 0 : -1, sorted.get(i).compareTo(g));
+        assertEquals(sorted.get(i).equals(g) ? 0 : 1, g.compareTo(sorted.get(i)));
+      }
+    }
+  }
 }

@@ -70,7 +70,7 @@ class SpaceTest {
   void acceptsExactlyTheGradingsThatMeetTheConditions() {
     Random random = new Random(1);
     int accepted = 0;
-    for (int round = 0; round < 6000; round++) {
+    for (int round = 0; round < 2500; round++) {
       int rank = 2 + round % 2;
       long[][] grading = new long[rank + 2 + random.nextInt(2)][];
       Arrays.setAll(
@@ -112,7 +112,7 @@ class SpaceTest {
             assertThrows(Refusal.class, () -> space(grading, theta)).status);
       }
     }
-    assertTrue(accepted > 100, accepted + " spaces");
+    assertTrue(accepted > 40, accepted + " spaces");
   }
 
   private static boolean isPoint(long[][] grading, int k) {

@@ -176,4 +176,61 @@ class InvariantRuleTest {
         .with("votes/numbers/0/0", "[1, 1]")
         .rejected("votes", "numbers[0][0]: a trial cannot draw a cut of this class");
   }
+
+  @Test
+  void theDualOfAPointIsALine() {
+    Draft.genuine("graph-affine-point")
+        .then(
+            Draft.step("N", "graph", "over: 'Y', maps: [{tangent: 'conormal'}]"),
+            Draft.step(
+                "dual",
+                "invariant",
+                "name: 'mather', ceiling: 'Y-high', graph: 'N', bounds: ['Y-low']"))
+        .with("/claim", "{polar: [1], mather: [0, 0, 1], dual_dimension: 1, dual_degree: 1}")
+        .accepted();
+  }
+
+  @Test
+  void reportsAToricClassAlongTheBasis() {
+    Draft diagonal = Draft.genuine("toric-point-in-diagonal");
+    assertEquals(List.of("1", "h1*h2"), diagonal.derives("end", "segre", 0, 1).accepted().basis());
+  }
+
+  /** The forms xl yl of a line's conormal variety satisfy its own equation, x0 + x1 + x2. */
+  @Test
+  void theLikelihoodMapMayFollowTheConormalOne() {
+    Draft line =
+        Draft.genuine("graph-likelihood-of-a-line")
+            .then(
+                Draft.step(
+                    "N",
+                    "graph",
+                    "over: 'Y', maps: [{tangent: 'conormal'}, {tangent: 'likelihood'}]"),
+                Draft.step(
+                    "r",
+                    "relations",
+                    "graph: 'N', relations: ['x1*y1*y3 - x0*y0*y4', 'y3 + y4 + y5'], identities: [[], ['1', 'z0']]"));
+    line.derives("N", "dimension", 1);
+    line.with("r/relations/0", "'y3 - y4'")
+        .rejected("r", "relations[0]: the relation does not vanish");
+  }
+
+  @Test
+  void trialsOnAPartGiveNoProvedDegree() {
+    Draft shed =
+        Draft.genuine("graph-embedded-point-shed")
+            .without("end")
+            .then(
+                Draft.step(
+                    "t",
+                    "trials",
+                    "graph: 'Z', numbers: [[[1]]], degree: 1, multiplicity: 1, trials: [{seed: 1, prime: 0, sample_size: 9999, counts: {'0': 1}}]"),
+                Draft.step(
+                    "end",
+                    "invariant",
+                    "name: 'multiplicity', ceiling: 'Y-high', graph: 'B', bounds: ['t', 'high'], containment: 'inside'"));
+    assertEquals(Verdict.Status.PROBABLE, shed.accepted().status());
+    shed.with("/claim", "{bounds: {multiplicity: [1, 1]}}")
+        .rejected("no floor has a point on the subvariety");
+  }
 }

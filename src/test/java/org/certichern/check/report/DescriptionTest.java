@@ -10,6 +10,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;
 import org.certichern.check.Draft;
+import org.certichern.check.Verdict;
 import org.junit.jupiter.api.Test;
 
 class DescriptionTest {
@@ -135,5 +136,12 @@ class DescriptionTest {
         Stream.of("toric-exceptional-curve", "graph-affine-point", "graph-likelihood-of-a-line")
             .map(name -> Draft.genuine(name).accepted().statement().ambient())
             .toList());
+  }
+
+  @Test
+  void keepsExactlyTheLettersThatCannotMislead() {
+    assertEquals(
+        "~<U+0080><U+00BA>\u00c0\u017f<U+0180><U+0131><U+0149><U+1D465>",
+        Verdict.Statement.shown("~\u0080\u00ba\u00c0\u017f\u0180\u0131\u0149\ud835\udc65"));
   }
 }
