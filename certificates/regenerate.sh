@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Proves the corpus afresh, stores the certificates in certificates/corpus, and checks them.
-# See docs/corpus.md#stored-certificates.
+# See docs/corpus.md#verify.
 #
 #   regenerate.sh [--threads N] [--time-limit S] [--memory-limit SIZE]
 #
@@ -17,13 +17,15 @@ rm -f "$run/report.json"
 mkdir -p "$store"
 sed -n 's/.*"grade":"right","status":"proved".*"certificate":"\([^"]*\)".*/\1/p' \
   "$run/report.json" | while read -r file; do
-  cp "$run/$file" "$store/"
+  for each in "$run/$file" "$run/${file%.json.gz}"+*.json.gz; do
+    [[ ! -f $each ]] || cp "$each" "$store/"
+  done
 done
 
-# The ids of the corpus are plain, so each is the name of its file.
+# The ids of the corpus are plain, so each is the name of its files, up to any "+".
 for file in "$store"/*.json.gz; do
-  name=${file##*/}
-  grep -qF "\"id\": \"${name%.json.gz}\"" corpus/*.jsonl || rm -f "$file"
+  name=$(basename "$file" .json.gz)
+  grep -qF "\"id\": \"${name%+*}\"" corpus/*.jsonl || rm -f "$file"
 done
 
 exec "$program" corpus verify corpus --certificates "$store" "$@"

@@ -18,6 +18,7 @@ import series_parallel
 import singularities
 import spaces
 import sparse
+import subvarieties
 import toric
 import traps
 from case import Case
@@ -29,17 +30,22 @@ FAMILIES: dict[str, Callable[[], Iterator[Case]]] = {
     "determinantal": determinantal.cases,
     "general-forms": spaces.general_forms,
     "graph-hypersurfaces": graphs.cases,
+    "local": subvarieties.local_invariants,
     "matrix-schubert": schubert.cases,
     "matroids": matroids.cases,
     "monomial": monomials.cases,
     "one-loop": feynman.cases,
     "open-sets": open_sets.cases,
     "plane-curves": singularities.curves,
+    "polar": subvarieties.polar_degrees,
+    "relative-segre": subvarieties.relative_segre_classes,
     "series-parallel": series_parallel.cases,
     "singular-census": singularities.census,
     "sparse": sparse.cases,
+    "statistical-models": subvarieties.models,
     "surfaces": singularities.surfaces,
     "toric": toric.cases,
+    "toric-spaces": spaces.cases,
     "unlucky-primes": traps.cases,
 }
 

@@ -15,7 +15,7 @@ import org.certichern.algebra.RationalPolynomial;
 
 /** Compares and names products of polynomials, and multiplies them out only where it must. */
 final class Products {
-  private static final BigInteger PRIME = BigInteger.ONE.shiftLeft(127).subtract(BigInteger.ONE);
+  static final BigInteger PRIME = BigInteger.ONE.shiftLeft(127).subtract(BigInteger.ONE);
 
   private Products() {}
 
@@ -39,28 +39,30 @@ final class Products {
     int variables = product.factors().get(0).numerator().variables();
     List<BigInteger> point =
         Stream.generate(() -> new BigInteger(126, random)).limit(variables).toList();
+    return product.factors().stream()
+        .map(f -> value(f.numerator(), point))
+        .reduce(BigInteger.ONE, (a, b) -> a.multiply(b).mod(PRIME));
+  }
+
+  /** Evaluates modulo {@link #PRIME}. */
+  static BigInteger value(Polynomial f, List<BigInteger> point) {
     Map<List<Integer>, BigInteger> powers = new HashMap<>();
-    BigInteger value = BigInteger.ONE;
-    for (RationalPolynomial factor : product.factors()) {
-      Polynomial f = factor.numerator();
-      BigInteger sum = BigInteger.ZERO;
-      for (int k = 0; k < f.size(); k++) {
-        BigInteger term = f.coefficient(k);
-        int[] exponents = f.monomial(k).exponents();
-        for (int v = 0; v < variables; v++) {
-          if (exponents[v] != 0) {
-            term =
-                term.multiply(
-                    powers.computeIfAbsent(
-                        List.of(v, exponents[v]),
-                        e -> point.get(e.get(0)).modPow(BigInteger.valueOf(e.get(1)), PRIME)));
-          }
+    BigInteger sum = BigInteger.ZERO;
+    for (int k = 0; k < f.size(); k++) {
+      BigInteger term = f.coefficient(k);
+      int[] exponents = f.monomial(k).exponents();
+      for (int v = 0; v < exponents.length; v++) {
+        if (exponents[v] != 0) {
+          BigInteger power =
+              powers.computeIfAbsent(
+                  List.of(v, exponents[v]),
+                  e -> point.get(e.get(0)).modPow(BigInteger.valueOf(e.get(1)), PRIME));
+          term = term.multiply(power).mod(PRIME);
         }
-        sum = sum.add(term.mod(PRIME));
       }
-      value = value.multiply(sum).mod(PRIME);
+      sum = sum.add(term);
     }
-    return value;
+    return sum.mod(PRIME);
   }
 
   /** Decides exactly whether two products of non-zero integer polynomials are equal. */

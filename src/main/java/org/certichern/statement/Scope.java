@@ -6,8 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Statement;
 import org.certichern.check.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -55,23 +53,21 @@ public final class Scope {
     return BigInteger.ZERO.equals(value) || List.of(BigInteger.ZERO).equals(value);
   }
 
-  /** An obstruction can be 0 on the variety too, so only the equations tell. */
+  /**
+   * An obstruction can be 0 on the variety too, so only the equations tell. A value that is not 0
+   * modulo a prime is not 0, and costs little however large a stranger's exponents are.
+   */
   private static boolean isOff(Verdict.Statement stated) {
     Statement statement = Spelling.read(stated);
-    return statement.equations().stream()
-        .anyMatch(f -> !vanishes(f.numerator(), statement.point()));
-  }
-
-  private static boolean vanishes(Polynomial f, List<BigFraction> point) {
-    BigFraction sum = BigFraction.ZERO;
-    for (int k = 0; k < f.size(); k++) {
-      BigFraction term = new BigFraction(f.coefficient(k));
-      int[] exponents = f.monomial(k).exponents();
-      for (int v = 0; v < exponents.length; v++) {
-        term = exponents[v] == 0 ? term : term.multiply(point.get(v).pow(exponents[v]));
-      }
-      sum = sum.add(term);
+    try {
+      List<BigInteger> point =
+          statement.point().stream()
+              .map(c -> c.getNumerator().multiply(c.getDenominator().modInverse(Products.PRIME)))
+              .toList();
+      return statement.equations().stream()
+          .anyMatch(f -> Products.value(f.numerator(), point).signum() != 0);
+    } catch (ArithmeticException notInvertible) {
+      return false;
     }
-    return sum.getNumerator().signum() == 0;
   }
 }

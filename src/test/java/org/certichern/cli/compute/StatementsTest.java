@@ -36,6 +36,12 @@ class StatementsTest {
           chi | euler | -200                     | variables: a,b,c,d,e; general: 5                  | general member
           chi | euler | 1                        | variables: x,y,z; point: 1,2,3; ideal: x; in: y   |
           csm | csm   | {"h1":1,"h2":1,"h1*h2":2} | variables: (a,b),(c,d); a*d - b*c                 |
+          segre | segre | [0,0,0,2]              | variables: a,b,c,d; in: a*b - c^2; ideal: a, b, c | top dimension
+          mather | mather | [0,3,2]              | variables: x,y,z; y^2*z - x^3 - x^2*z             | top dimension
+          ed-degree | ed_degree | 4              | variables: x,y,z; x*z - y^2                       | top dimension
+          multiplicity | multiplicity | 2        | variables: x,y,z; point: 0,0,1; y^2*z - x^3       | top dimension
+          obstruction | euler_obstruction | 0    | variables: x,y,z; point: 1,2,1/3; x*z - y^2       | not on the variety
+          ml-degree | ml_degree | 1              | variables: p,q,r; q^2 - 4*p*r                     | simplex
           """)
   void aValueIsProvedVerifiedValidatedAndGraded(
       String command, String key, String value, String text, String note) throws IOException {
@@ -72,6 +78,42 @@ class StatementsTest {
             parsed, 1, new Limits(60_000, 64), folder.resolve(parsed.certificateName()).toString());
     assertEquals(Grade.RIGHT, new ProofSolver().solve(task, parsed.problem()).grade());
     assertEquals(Grade.RIGHT, new StoredSolver(folder).solve(task, parsed.problem()).grade());
+  }
+
+  /** A conic and a point on it: three questions, so three certificates, also after a merge. */
+  @Test
+  void aCaseMayAskSeveralQuestions() throws IOException {
+    String line =
+        "{\"id\": \"conic\", \"variables\": [\"x\", \"y\", \"z\"], \"ideal\": [\"x*z - y^2\"], \"point\": [1, 0, 0],"
+            + " \"expected\": {\"euler\": 2, \"polar\": [2, 2], \"multiplicity\": 1}}\n";
+    Path cases = Files.writeString(folder.resolve("cases.jsonl"), line);
+    Path merged = folder.resolve("merged");
+    assertEquals(0, Run.in(folder, "corpus", "run", cases, "-o", folder.resolve("run")).code());
+    assertEquals(0, Run.in(folder, "corpus", "merge", folder.resolve("run"), "-o", merged).code());
+    assertEquals(0, Run.in(folder, "corpus", "verify", cases, "--certificates", merged).code());
+    Files.delete(merged.resolve("certificates/conic+mather.json.gz"));
+    Run lacking = Run.in(folder, "corpus", "verify", cases, "--certificates", merged);
+    assertEquals(4, lacking.code());
+    assertTrue(lacking.out().contains("has no [polar]"), lacking.out());
+  }
+
+  /** A double conic has no simple point, so its value is found and not proved. */
+  @Test
+  void aVarietyThatIsNotReducedGivesNoProof() {
+    Run run =
+        Run.in(
+            folder,
+            "segre",
+            "-e",
+            "x, y",
+            "--in",
+            "(x*z - y^2)^2",
+            "--variables",
+            "x,y,z",
+            "--json");
+    assertEquals(3, run.code(), run.toString());
+    assertEquals("probable", run.json().get("status").asText());
+    assertEquals("[0,0,2]", run.json().get("segre").toString());
   }
 
   @Test
