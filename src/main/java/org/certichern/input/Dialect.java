@@ -48,4 +48,9 @@ public enum Dialect {
   public String title() {
     return name().charAt(0) + label().substring(1);
   }
+
+  /** Tells whether {@code --run} can hand a script to its own program. */
+  public boolean runs() {
+    return this == MACAULAY2 || this == SINGULAR || this == SAGE;
+  }
 }

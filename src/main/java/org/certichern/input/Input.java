@@ -85,11 +85,10 @@ public final class Input {
     if (!refusal.isUnread() || options.run()) {
       return refusal;
     }
-    boolean runs =
-        dialect == Dialect.MACAULAY2 || dialect == Dialect.SINGULAR || dialect == Dialect.SAGE;
+
     return refusal.reworded(
         refusal.reason()
-            + (runs
+            + (dialect.runs()
                 ? "; with --run, " + dialect.title() + " runs the script and gives the ideal"
                 : "; let the program print the polynomials, and give those"));
   }

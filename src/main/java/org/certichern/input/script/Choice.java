@@ -74,7 +74,8 @@ record Choice(
           && asked.isEmpty()
           && !chosen.name().isEmpty()
           && unknown.mayBeIdeal()
-          && unknown.why().isUnread()) {
+          && unknown.why().isUnread()
+          && draft.dialect().runs()) {
         throw unknown
             .why()
             .reworded(
@@ -259,6 +260,9 @@ record Choice(
             + words().advice(choice);
     if (cause == null) {
       throw new Refusal(choice.get(choice.size() - 1).offset(), list);
+    }
+    if (!understood && !(cause.isUnread() && draft.dialect().runs())) {
+      throw cause;
     }
     throw understood
         ? cause.reworded(
