@@ -311,6 +311,9 @@
         <targetClasses>org.certichern.check.*,org.certichern.space.*</targetClasses>
         <targetTests>org.certichern.check.*Test,org.certichern.space.*Test</targetTests>
         <mutationThreshold>95</mutationThreshold>
+        <!-- Leaves out the lines that pay for work or memory, or test a limit: a price is an estimate,
+             and no test can say what it must be. -DavoidCallsTo=none mutates them too. -->
+        <avoidCallsTo>org.certichern.check.format.Budget</avoidCallsTo>
         <!-- These tests do not need that engine, which would slow the start of each JVM. -->
         <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>
       </properties>

@@ -25,9 +25,11 @@ public final class Degree implements Comparable<Degree> {
     return new Degree(entries);
   }
 
+  /** Returns an integer whose size is within the limit on degrees. */
   static long small(BigInteger entry, Budget budget) {
-    return (long) entry.signum()
-        * budget.degree(entry.bitLength() > 31 ? Long.MAX_VALUE : entry.abs().longValue());
+    long size = entry.bitLength() > 31 ? Long.MAX_VALUE : entry.abs().longValue();
+    budget.degree(size);
+    return entry.longValue();
   }
 
   public static Degree unit(int rank, int i) {

@@ -60,7 +60,8 @@ public final class Parser {
     if (first ? text.equals("0") : at == text.length()) {
       return null;
     }
-    ring.budget.terms(++terms);
+    terms++;
+    ring.budget.terms(terms);
     boolean negative = skip(first ? "-" : " - ");
     expect(first || negative || skip(" + "), "expected \" + \" or \" - \"");
     ring.budget.spend(32L + ring.size());
@@ -108,8 +109,7 @@ public final class Parser {
     if (skip("^")) {
       boolean negative = negativeExponents && skip("-");
       BigInteger power = natural();
-      int size = ring.budget.degree(power.bitLength() > 31 ? Long.MAX_VALUE : power.longValue());
-      exponents[k] = negative ? -size : size;
+      exponents[k] = (int) Degree.small(negative ? power.negate() : power, ring.budget);
     }
   }
 

@@ -29,7 +29,8 @@ public final class ContainmentRule {
     List<Polynomial> forms = new ArrayList<>();
     boolean plain = true;
     for (int a = 0; a < small.size(); a++) {
-      int power = powers.isEmpty() ? 1 : step.budget.degree(powers.get(a).atLeast(1));
+      long written = powers.isEmpty() ? 1 : powers.get(a).atLeast(1);
+      int power = step.budget.degree(written);
       Json text = texts.get(a);
       Polynomial form = bundle.form(text);
       text.require(form.degree().y() == 1, "the form does not have degree 1 in the y");

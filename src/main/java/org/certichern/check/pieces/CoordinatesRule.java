@@ -93,7 +93,8 @@ public final class CoordinatesRule {
         f.ring,
         old ->
             IntStream.range(0, n)
-                .map(j -> f.ring.budget.degree(exponent(old, rows, j) - least[j]))
+                .mapToLong(j -> exponent(old, rows, j) - least[j])
+                .mapToInt(f.ring.budget::degree)
                 .toArray());
   }
 
