@@ -95,6 +95,17 @@ public final class Peers {
     return Optional.ofNullable(reason);
   }
 
+  /** Says why a wrong answer on this problem need not be the tool's fault, if so. */
+  public static List<String> caveats(Statement statement, PeerOptions options) {
+    List<String> caveats = new ArrayList<>(options.warning().stream().toList());
+    if (statement.grading().isPresent()
+        && !statement.ambient().degrees().stream().allMatch(statement.ambient()::isNef)) {
+      caveats.add(
+          "this space fails CheckToricVarietyValid, so CharacteristicClasses does not claim to be right in it");
+    }
+    return caveats;
+  }
+
   /**
    * Declares, in the tool's syntax and over Q, the ring R and the ideal I. For a set that is not
    * closed it also declares J, and the set is V(I) without V(J). Y and P are the ideals of a

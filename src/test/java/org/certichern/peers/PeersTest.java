@@ -99,6 +99,17 @@ class PeersTest {
   }
 
   @Test
+  void aSpaceOutsideThePackagesHypothesisGetsACaveat() {
+    Statement hirzebruch =
+        Problem.parse(
+                "variables: a,b,c,d\ngrading: (1,0),(1,0),(0,1),(-3,1)\nample: (1,1)\nideal: c")
+            .statement();
+    assertEquals(1, Peers.caveats(hirzebruch, PeerOptions.DEFAULT).size());
+    Statement product = Problem.parse("variables: (a,b),(c,d)\nideal: c").statement();
+    assertEquals(List.of(), Peers.caveats(product, PeerOptions.DEFAULT));
+  }
+
+  @Test
   void singularDrawsAGeneralForm() {
     require(Tool.SINGULAR);
     Statement cubic = Problem.parse("variables: x, y, z\ngeneral: 3").statement();

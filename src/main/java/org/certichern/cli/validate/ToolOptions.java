@@ -64,7 +64,7 @@ final class ToolOptions {
     if (refusal.isPresent()) {
       throw new BadInputException(refusal.get());
     }
-    return peer.options().warning().stream().toList();
+    return Peers.caveats(problem.statement(), peer.options());
   }
 
   /** Runs the chosen tool, with the seed, time limit and cancellation of the search's options. */

@@ -16,6 +16,7 @@ import org.certichern.Value;
 import org.certichern.cli.output.Exit;
 import org.certichern.cli.output.Report;
 import org.certichern.peers.PeerAnswer;
+import org.certichern.peers.Peers;
 import org.certichern.validate.Claim;
 import org.certichern.validate.ToolRuns;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +71,7 @@ record ValidationReport(
     }
     List<String> warnings = new ArrayList<>(result == null ? List.of() : result.warnings());
     if (tool != null) {
-      tool.options().warning().ifPresent(warnings::add);
+      warnings.addAll(Peers.caveats(problem.statement(), tool.options()));
     }
     fields.put("warnings", warnings);
     return fields;

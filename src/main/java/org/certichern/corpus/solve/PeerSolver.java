@@ -3,6 +3,7 @@ package org.certichern.corpus.solve;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import org.certichern.Invariant;
 import org.certichern.Problem;
 import org.certichern.Question;
@@ -49,9 +50,9 @@ public record PeerSolver(Tool tool, Question preferred, PeerOptions options) imp
       return Answer.none(Grade.NO_ANSWER, answer.detail());
     }
     Answer graded = Answer.claimed(task.item(), new Values(answer.values()));
-    return graded.grade() == Grade.WRONG && answer.version().isPresent()
-        ? graded.regraded(
-            Grade.WRONG, graded.detail() + " (" + tool.title() + " " + answer.version().get() + ")")
-        : graded;
+    StringJoiner detail = new StringJoiner("; ").add(graded.detail());
+    answer.version().ifPresent(version -> detail.add(tool.title() + " " + version));
+    Peers.caveats(problem.statement(), options).forEach(detail::add);
+    return graded.grade() == Grade.WRONG ? graded.regraded(Grade.WRONG, detail.toString()) : graded;
   }
 }
