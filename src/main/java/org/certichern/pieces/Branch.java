@@ -11,12 +11,13 @@ final class Branch {
   private static final double RETRY = 4;
 
   /** What a move leaves open is taken to cost this many times what the move itself does. */
-  private static final double AFTERMATH = 30;
+  private static final double AFTERMATH = 10;
 
   /** The weight of work that has not yet led to a proof, against that of the estimate. */
   private static final double SUNK = 0.3;
 
   final Move move;
+ private final int rank;
 
   /** The work that the next try at the move itself may take. */
   double budget;
@@ -34,7 +35,8 @@ final class Branch {
   @Nullable Argument argument;
   List<Goal> goals = List.of();
 
-  Branch(Move move) {
+  Branch(Move move, int rank) {
+ this.rank = rank;
     this.move = move;
     budget = Math.max(FIRST_BUDGET, move.whole() ? move.cost() : 0);
   }
@@ -54,7 +56,7 @@ final class Branch {
   void exhausted(double guess) {
     tried = true;
     budget *= RETRY;
-    remaining = Math.max(guess, AFTERMATH * budget);
+    remaining = Math.max(guess, AFTERMATH * budget) * (1 + rank);
   }
 
   void refresh() {

@@ -17,8 +17,7 @@ final class Goal {
   /** Or at once, if the piece is expected to cost this many times as much as a look. */
   private static final double FORESIGHT = 3000;
 
-  /** A whole move is tried with at most this part of what the others have cost. */
-  private static final double SHARE = 1;
+  
 
   /** How much worse a move counts for each one that has had more work. */
   private static final double LOYALTY = 0.5;
@@ -57,7 +56,7 @@ final class Goal {
 
   void list(List<Move> moves) {
     listed = true;
-    moves.forEach(move -> branches.add(new Branch(move)));
+    moves.forEach(move -> branches.add(new Branch(move, branches.size())));
   }
 
   /** Notes the work of one try at a move. */
@@ -127,7 +126,8 @@ final class Goal {
         || best.remaining > FORESIGHT * looking / Math.max(1, looks);
   }
 
-  private boolean isDue(Branch whole) {
-    return SHARE * spent >= (whole.tried ? whole.budget : whole.move.cost());
+  /** A whole move is tried again once the others have cost as much as it may. */
+ private boolean isDue(Branch whole) {
+    return spent >= (whole.tried ? whole.budget : whole.move.cost());
   }
 }

@@ -59,6 +59,7 @@ public final class Search {
 
   private long work;
   private long nextReport;
+ private volatile double outlook;
 
   /** Takes further whole moves for a piece, such as floors and ceilings. */
   public Search(Workers workers, Function<Piece, List<Move>> others, Listener listener) {
@@ -70,6 +71,14 @@ public final class Search {
   /** Gives values and links for the citations that {@link #prove} returns. */
   public Settled settled() {
     return settled;
+  }
+
+  /**
+   * Returns the estimate of the work still to do, over the work so far. Any thread may ask. It
+   * changes only between rounds, so while the search is paused it does not depend on the threads.
+   */
+  public double outlook() {
+    return outlook;
   }
 
   /** Returns a citation for each of some affine pieces, or nothing if no move is left. */
@@ -96,7 +105,8 @@ public final class Search {
       List<Task> tasks = new ArrayList<>();
       collect(roots, new ArrayDeque<>(), new ArrayDeque<>(), new HashSet<>(), tasks);
       workers.map(tasks, this::perform).forEach(Runnable::run);
-      if (work >= nextReport || roots.stream().allMatch(Goal::isDone)) {
+      outlook = roots.stream().mapToDouble(Goal::cost).sum() / (REPORT + work);
+ if (work >= nextReport || roots.stream().allMatch(Goal::isDone)) {
         nextReport = work + Math.max(REPORT, 1000L * goals.size());
         listener.report(settled.size(), open(roots));
       }

@@ -12,7 +12,7 @@ import org.certichern.pieces.arithmetic.Polynomials;
 
 /** Guesses costs from degrees and numbers of terms. */
 public final class Difficulty {
-  private static final double C0 = 8.6;
+  private static final double CONSTANT = 8.6;
   private static final double EXCESS = 0.73;
   private static final double MEAN = 0.66;
   private static final double LEAST_DEGREE = 1.13;
@@ -52,7 +52,7 @@ public final class Difficulty {
             + MEAN * mean
             + LEAST_DEGREE * log(least + 0.5);
     double exponent =
-        C0
+        CONSTANT
             + log(n - PARAMETER * piece.parameters()) * perDimension
             + DENSE * log(degree) * log(1 + terms)
             + UNITS * log(1.0 + piece.members().size() - members);

@@ -13,8 +13,8 @@ import org.certichern.pieces.proof.Argument;
  * @param make gives nothing if the move turns out not to apply
  */
 public record Move(
-    String name, boolean whole, double cost, Function<Simplifier, Optional<Argument>> make) {
-  static Move step(String name, double cost, Function<Simplifier, Argument> make) {
-    return new Move(name, false, cost, make.andThen(Optional::of));
+    boolean whole, double cost, Function<Simplifier, Optional<Argument>> make) {
+  static Move step(double cost, Function<Simplifier, Argument> make) {
+    return new Move(false, cost, make.andThen(Optional::of));
   }
 }

@@ -1,5 +1,6 @@
 package org.certichern.prove.chi;
 
+import java.util.concurrent.atomic.AtomicReference;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,33 +22,55 @@ import org.certichern.prove.csm.Classes;
 import org.certichern.prove.segre.Evidence;
 import org.certichern.space.Space;
 import org.certichern.work.Race;
+import org.jspecify.annotations.Nullable;
 
 /** The driver for the Euler characteristic alone. */
 public final class EulerCharacteristic {
   /** The parts of a set in more charts than this take too long even to write down. */
   private static final int MOST_CHARTS = 2000;
 
+  private static final double ODDS = 3;
+  private static final double HOPELESS = 1000;
+  private static final int FEW_TERMS = 5;
+
   private EulerCharacteristic() {}
 
-  /**
-   * Lets the routes take turns. The class of the whole set has as large a share as the pieces, so
-   * input that suits floors and ceilings takes about twice their work at most.
-   */
+  /** Lets the routes take turns, until one has a proof. */
   public static Findings run(Statement statement, Context context) {
     List<Race.Entrant<Findings>> entrants = new ArrayList<>();
-    if (statement.general().isEmpty()
-        && BySections.suits(context.request())
-        && hasFewCharts(statement)) {
-      entrants.add(new Race.Entrant<>(() -> 1, w -> byPieces(statement, context.with(w))));
+    if (statement.general().isEmpty() && BySections.suits(context.request()) && hasFewCharts(statement)) {
+      AtomicReference<Search> running = new AtomicReference<>();
+      entrants.add(
+          new Race.Entrant<>(
+              () -> share(statement, running.get()),
+              workers -> {
+                Context own = context.with(workers);
+                return byPieces(statement, own, running.updateAndGet(unused -> search(own)));
+              }));
     }
-    CriticalPoints.entrant(statement, context).ifPresent(entrants::add);
+
+CriticalPoints.entrant(statement, context).ifPresent(entrants::add);
     entrants.add(
         new Race.Entrant<>(() -> 1, w -> Optional.of(Classes.run(statement, context.with(w)))));
     return Race.first(context.workers(), entrants).orElseThrow();
   }
 
+  /**
+   * Returns the share of the pieces, against 1 for the class of the whole set. Dense input soon looks
+   * hopeless to them. On several sparse equations, it is floors and ceilings that seldom finish.
+   */
+  private static double share(Statement statement, @Nullable Search search) {
+    if (search != null && search.outlook() > HOPELESS) {
+      return 1 / ODDS;
+    }
+    boolean sparse =
+        statement.equations().size() > 1
+            && statement.equations().stream().allMatch(f -> f.numerator().size() <= FEW_TERMS);
+    return sparse ? ODDS : 1;
+  }
+
   /** Proves the Euler characteristic chart by chart, or gives up if no move is left. */
-  public static Optional<Findings> byPieces(Statement statement, Context context) {
+  static Optional<Findings> byPieces(Statement statement, Context context, Search search) {
     List<List<Integer>> charts = charts(statement);
     List<Piece> strata = Piece.strata(statement, context.workers().deadline());
     List<Piece> parts = new ArrayList<>();
@@ -57,7 +80,6 @@ public final class EulerCharacteristic {
         parts.add(stratum.part(charts, chart));
       }
     }
-    Search search = search(context);
     return search.prove(parts).map(all -> findings(statement, context, charts, search, all));
   }
 

@@ -1,5 +1,6 @@
 package org.certichern.prove.chi;
 
+import org.certichern.pieces.moves.Difficulty;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,9 @@ final class FromClass {
   /** The least work that is worth planning a class for. */
   private static final double LEAST = 2e8;
 
+  /** A piece that looks easier than this must first cost that many times more. */
+  private static final double HARD = 1e9;
+
   /** The work between two reports to the meter, at which a race may pause the search. */
   private static final long SLICE = 50_000_000;
 
@@ -31,8 +35,7 @@ final class FromClass {
 
   static Optional<Move> move(Piece piece, Context context) {
     return Optional.of(
-            new Move(
-                "class", true, LEAST, simplifier -> argue(piece, context, simplifier.arithmetic())))
+            new Move(true, Math.max(LEAST, LEAST * HARD / Difficulty.of(piece)), simplifier -> argue(piece, context, simplifier.arithmetic())))
         .filter(unused -> piece.parameters() == 0);
   }
 

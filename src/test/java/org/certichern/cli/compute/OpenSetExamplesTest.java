@@ -17,13 +17,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 /**
  * The worked examples of docs/open-sets.md. The sunrise's numbers are counts of the critical points
  * of a general monomial times a power of G, by Macaulay2. The conics are spheres less 3 or 4
- * points.
+ * points. Singular gives the length of the radical of Caprasse's system.
  */
 class OpenSetExamplesTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"feynman-sunrise.txt, -7", "hardy-weinberg.txt, -1"})
+  @CsvSource({"feynman-sunrise.txt, -7", "hardy-weinberg.txt, -1", "caprasse.txt, 32", "six-points.txt, -6"})
   void thePageShowsTheFileAndItsAnswer(String name, int euler) throws IOException {
     Path file = Path.of("examples", name);
     assertProves(euler, file);
@@ -32,7 +32,7 @@ class OpenSetExamplesTest {
             .filter(line -> !line.startsWith("#"))
             .map(line -> "    " + line + "\n")
             .collect(Collectors.joining());
-    String run = "\n    $ certichern euler examples/%s\n    Euler characteristic  %d\n";
+    String run = "\n    $ certichern chi examples/%s\n    Euler characteristic  %d\n";
     assertTrue(
         Files.readString(Path.of("docs/open-sets.md"))
             .contains(shown + run.formatted(name, euler)));
@@ -53,7 +53,7 @@ class OpenSetExamplesTest {
 
   private void assertProves(int euler, Object... problem) {
     Object[] words =
-        Stream.concat(Stream.of("euler", "--json", "--seed=1"), Stream.of(problem)).toArray();
+        Stream.concat(Stream.of("chi", "--json", "--seed=1"), Stream.of(problem)).toArray();
     JsonNode answer = Run.in(folder, words).json();
     assertEquals(euler, answer.get("euler").asInt());
     assertEquals("proved", answer.get("status").asText());

@@ -62,8 +62,8 @@ class EulerCharacteristicTest {
             false,
             Request.Sampling.DEFAULT,
             null);
-    return EulerCharacteristic.byPieces(
-            problem.statement(), new Context(request, workers, progress))
+    Context context = new Context(request, workers, progress);
+ return EulerCharacteristic.byPieces(problem.statement(), context, EulerCharacteristic.search(context))
         .orElseThrow()
         .certificate();
   }
