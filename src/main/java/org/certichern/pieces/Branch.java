@@ -17,10 +17,10 @@ final class Branch {
   private static final double SUNK = 0.3;
 
   final Move move;
- private final int rank;
+  private final int rank;
 
   /** The work that the next try at the move itself may take. */
-  double budget;
+  double budget = FIRST_BUDGET;
 
   /** The work on the move and on all that it left open. */
   double spent;
@@ -36,9 +36,8 @@ final class Branch {
   List<Goal> goals = List.of();
 
   Branch(Move move, int rank) {
- this.rank = rank;
+    this.rank = rank;
     this.move = move;
-    budget = Math.max(FIRST_BUDGET, move.whole() ? move.cost() : 0);
   }
 
   /** Tells whether this competes by estimates. A whole move waits for its share of work instead. */

@@ -17,10 +17,11 @@ final class Goal {
   /** Or at once, if the piece is expected to cost this many times as much as a look. */
   private static final double FORESIGHT = 3000;
 
-  
-
   /** How much worse a move counts for each one that has had more work. */
   private static final double LOYALTY = 0.5;
+
+  private static final double BRIEF = 1e8;
+  private static final double HOPELESS = 100;
 
   final Piece piece;
   final List<Branch> branches = new ArrayList<>();
@@ -126,8 +127,14 @@ final class Goal {
         || best.remaining > FORESIGHT * looking / Math.max(1, looks);
   }
 
-  /** A whole move is tried again once the others have cost as much as it may. */
- private boolean isDue(Branch whole) {
-    return spent >= (whole.tried ? whole.budget : whole.move.cost());
+  /**
+   * A whole move waits until the others have cost as much as it may. Its first try comes sooner if
+   * they look hopeless.
+   */
+  private boolean isDue(Branch whole) {
+    if (whole.tried) {
+      return spent >= whole.budget;
+    }
+    return spent >= whole.move.cost() || (spent >= BRIEF && cost >= HOPELESS * whole.move.cost());
   }
 }

@@ -59,7 +59,7 @@ public final class Search {
 
   private long work;
   private long nextReport;
- private volatile double outlook;
+  private volatile double outlook;
 
   /** Takes further whole moves for a piece, such as floors and ceilings. */
   public Search(Workers workers, Function<Piece, List<Move>> others, Listener listener) {
@@ -106,7 +106,7 @@ public final class Search {
       collect(roots, new ArrayDeque<>(), new ArrayDeque<>(), new HashSet<>(), tasks);
       workers.map(tasks, this::perform).forEach(Runnable::run);
       outlook = roots.stream().mapToDouble(Goal::cost).sum() / (REPORT + work);
- if (work >= nextReport || roots.stream().allMatch(Goal::isDone)) {
+      if (work >= nextReport || roots.stream().allMatch(Goal::isDone)) {
         nextReport = work + Math.max(REPORT, 1000L * goals.size());
         listener.report(settled.size(), open(roots));
       }
@@ -157,6 +157,9 @@ public final class Search {
       Branch branch = goal.choose().orElse(null);
       path.push(goal);
       if (!goal.listed || (branch != null && branch.argument == null)) {
+        if (branch != null && branch.move.whole()) {
+          branch.budget = Math.max(branch.budget, goal.spent);
+        }
         tasks.add(new Task(goal, branch, List.copyOf(path), List.copyOf(via)));
       } else if (branch != null) {
         via.push(branch);

@@ -55,7 +55,7 @@ public final class FiniteSets {
       Piece piece, Function<Derivation, IdealStep.Derivation> writer) {
     double wait = piece.variables() > 2 && Difficulty.of(piece) > HARD ? 0 : HARD;
     return Optional.of(
-            new Move( true, wait, s -> new FiniteSets(s.arithmetic(), writer).argue(piece)))
+            new Move(true, wait, s -> new FiniteSets(s.arithmetic(), writer).argue(piece)))
         .filter(unused -> piece.parameters() == 0 && piece.equations().size() >= piece.variables());
   }
 

@@ -30,7 +30,6 @@ record HiddenSymmetries(Simplifier simplifier) {
 
   static Move move(Piece piece) {
     return new Move(
-        
         true,
         LEAST + WORK * StrictMath.pow(piece.variables() + 1.0, 5),
         simplifier -> new HiddenSymmetries(simplifier).argue(piece));

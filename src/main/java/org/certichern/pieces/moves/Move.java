@@ -12,8 +12,7 @@ import org.certichern.pieces.proof.Argument;
  *     others, a number that only orders the moves of one piece
  * @param make gives nothing if the move turns out not to apply
  */
-public record Move(
-    boolean whole, double cost, Function<Simplifier, Optional<Argument>> make) {
+public record Move(boolean whole, double cost, Function<Simplifier, Optional<Argument>> make) {
   static Move step(double cost, Function<Simplifier, Argument> make) {
     return new Move(false, cost, make.andThen(Optional::of));
   }

@@ -48,7 +48,6 @@ public final class Moves {
 
   private static Move along(Piece piece, int x, Simplifier simplifier) {
     return Move.step(
-        
         Difficulty.ofProjection(piece, x, new Elimination(simplifier).holders(piece, x)),
         s -> new Elimination(s).along(piece, x));
   }
@@ -69,7 +68,7 @@ public final class Moves {
     }
     return products.entrySet().stream()
         .min(Comparator.comparingInt(entry -> -entry.getValue()))
-        .map(entry -> Move.step( 0, s -> cut(piece, entry.getKey(), s)));
+        .map(entry -> Move.step(0, s -> cut(piece, entry.getKey(), s)));
   }
 
   private static Argument cut(Piece piece, Polynomial g, Simplifier simplifier) {

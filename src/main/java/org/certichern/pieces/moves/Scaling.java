@@ -51,7 +51,7 @@ record Scaling(Simplifier simplifier) {
             .orElseThrow();
     Piece image = image(piece, w, k);
     double cost = Difficulty.ofProjection(image, k, new Elimination(simplifier).holders(image, k));
-    return Optional.of(Move.step( cost, s -> new Scaling(s).along(piece, w, k)));
+    return Optional.of(Move.step(cost, s -> new Scaling(s).along(piece, w, k)));
   }
 
   private static boolean isUsable(int[] weights) {

@@ -1,11 +1,11 @@
 package org.certichern.prove.chi;
 
-import java.util.concurrent.atomic.AtomicReference;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.certichern.algebra.Statement;
 import org.certichern.certificate.pieces.Piece;
@@ -38,7 +38,9 @@ public final class EulerCharacteristic {
   /** Lets the routes take turns, until one has a proof. */
   public static Findings run(Statement statement, Context context) {
     List<Race.Entrant<Findings>> entrants = new ArrayList<>();
-    if (statement.general().isEmpty() && BySections.suits(context.request()) && hasFewCharts(statement)) {
+    if (statement.general().isEmpty()
+        && BySections.suits(context.request())
+        && hasFewCharts(statement)) {
       AtomicReference<Search> running = new AtomicReference<>();
       entrants.add(
           new Race.Entrant<>(
@@ -49,15 +51,16 @@ public final class EulerCharacteristic {
               }));
     }
 
-CriticalPoints.entrant(statement, context).ifPresent(entrants::add);
+    CriticalPoints.entrant(statement, context).ifPresent(entrants::add);
     entrants.add(
         new Race.Entrant<>(() -> 1, w -> Optional.of(Classes.run(statement, context.with(w)))));
     return Race.first(context.workers(), entrants).orElseThrow();
   }
 
   /**
-   * Returns the share of the pieces, against 1 for the class of the whole set. Dense input soon looks
-   * hopeless to them. On several sparse equations, it is floors and ceilings that seldom finish.
+   * Returns the share of the pieces, against 1 for the class of the whole set. Dense input soon
+   * looks hopeless to them. On several sparse equations, it is floors and ceilings that seldom
+   * finish.
    */
   private static double share(Statement statement, @Nullable Search search) {
     if (search != null && search.outlook() > HOPELESS) {

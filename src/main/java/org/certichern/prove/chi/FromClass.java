@@ -1,6 +1,5 @@
 package org.certichern.prove.chi;
 
-import org.certichern.pieces.moves.Difficulty;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.certichern.certificate.pieces.Link;
 import org.certichern.certificate.pieces.Piece;
 import org.certichern.certificate.rules.PieceStep;
 import org.certichern.pieces.arithmetic.Arithmetic;
+import org.certichern.pieces.moves.Difficulty;
 import org.certichern.pieces.moves.Move;
 import org.certichern.pieces.proof.Argument;
 import org.certichern.pieces.proof.Reason;
@@ -35,7 +35,10 @@ final class FromClass {
 
   static Optional<Move> move(Piece piece, Context context) {
     return Optional.of(
-            new Move(true, Math.max(LEAST, LEAST * HARD / Difficulty.of(piece)), simplifier -> argue(piece, context, simplifier.arithmetic())))
+            new Move(
+                true,
+                Math.max(LEAST, LEAST * HARD / Difficulty.of(piece)),
+                simplifier -> argue(piece, context, simplifier.arithmetic())))
         .filter(unused -> piece.parameters() == 0);
   }
 

@@ -23,7 +23,12 @@ class OpenSetExamplesTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"feynman-sunrise.txt, -7", "hardy-weinberg.txt, -1", "caprasse.txt, 32", "six-points.txt, -6"})
+  @CsvSource({
+    "feynman-sunrise.txt, -7",
+    "hardy-weinberg.txt, -1",
+    "caprasse.txt, 32",
+    "six-points.txt, -6"
+  })
   void thePageShowsTheFileAndItsAnswer(String name, int euler) throws IOException {
     Path file = Path.of("examples", name);
     assertProves(euler, file);

@@ -63,7 +63,8 @@ class EulerCharacteristicTest {
             Request.Sampling.DEFAULT,
             null);
     Context context = new Context(request, workers, progress);
- return EulerCharacteristic.byPieces(problem.statement(), context, EulerCharacteristic.search(context))
+    return EulerCharacteristic.byPieces(
+            problem.statement(), context, EulerCharacteristic.search(context))
         .orElseThrow()
         .certificate();
   }
