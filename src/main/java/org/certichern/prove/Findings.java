@@ -2,6 +2,7 @@ package org.certichern.prove;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -77,14 +78,17 @@ public final class Findings {
 
   /** Returns the best certificate. It has {@code trials} steps where a proof was not finished. */
   public byte[] certificate() {
-    return write(best);
+    return write(best, claim);
   }
 
   /**
    * Returns a certificate of the same answer without floors and ceilings, which is quick to check.
    */
   public byte[] trialsOnly() {
-    return write(light);
+    // Intervals rest on floors and ceilings.
+    Map<String, ?> values = new LinkedHashMap<>(claim);
+    values.remove("bounds");
+    return write(light, values);
   }
 
   public List<String> warnings() {
@@ -105,7 +109,7 @@ public final class Findings {
     };
   }
 
-  private byte[] write(Listing listing) {
+  private byte[] write(Listing listing, Map<String, ?> claimed) {
     List<DegreeStep.Trial> trials = new ArrayList<>();
     log.trials()
         .forEach(
@@ -115,7 +119,7 @@ public final class Findings {
             });
     return listing.write(
         statement,
-        claim,
+        claimed,
         new Certificate.History(BigInteger.valueOf(seed), listing.route(), trials));
   }
 }

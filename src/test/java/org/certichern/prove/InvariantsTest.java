@@ -168,6 +168,7 @@ class InvariantsTest {
     Prover.search(node.statement(), request, Deadline.never(), listener);
     Result early = Certichern.verify(offers.get(1).certificate());
     assertEquals(Status.PROBABLE, early.status());
+    assertEquals(early.values(), Certichern.verify(offers.get(1).trialsOnly()).values());
     assertEquals(
         new Verdict.Interval(Optional.ofNullable(low), Optional.ofNullable(high)),
         early.bounds().get(key));

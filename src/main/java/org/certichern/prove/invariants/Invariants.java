@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Statement;
@@ -93,42 +94,45 @@ public final class Invariants {
     }
     Support support = Support.of(question, saturated, cycle.dimension(), random, context);
     while (true) {
-      Optional<Findings> findings =
-          search(
-              new Search(question, support, cycle, statement.grading().isEmpty(), random, context));
-      if (findings.isPresent()) {
-        return findings.get();
+      try {
+        return run(
+            new Search(question, support, cycle, statement.grading().isEmpty(), random, context));
+      } catch (Search.Unexplained relation) {
+        support = support.enlarged();
       }
-      support = support.enlarged();
     }
   }
 
-  /** Returns nothing if a relation holds on the components but does not follow from the ideal. */
-  private Optional<Findings> search(Search attempt) {
+  private Findings run(Search search) {
     context.progress().report("trials", 0, 0);
-    attempt.answer();
-    offer(findings(List.of(byTrials(attempt)), attempt.claim(), attempt));
-    if (!context.proving() || attempt.support().multiplicity() > 1) {
-      attempt.repeat();
-      return Optional.of(findings(List.of(byTrials(attempt)), attempt.claim(), attempt));
+    search.answer();
+    offer(findings(search, null, search.claim()));
+    Optional<Step> proof = search.wantsProof() ? prove(search) : Optional.empty();
+    if (proof.isEmpty()) {
+      context.progress().report("further trials", 0, 0);
+      search.repeat();
     }
+    return findings(search, proof.orElse(null), search.claim());
+  }
+
+  private Optional<Step> prove(Search search) {
     context.progress().report("floors and ceilings", 0, 0);
-    Step variety = attempt.support().step();
-    Ideal ideal = attempt.support().variety().ideal();
+    Step variety = search.support().step();
+    Ideal ideal = search.support().variety().ideal();
     boolean same = ideal.equals(question.ideal());
     Node ceiling = ceiling(same ? variety : Support.stated(question, cycle.dimension()));
     Node containment = same ? null : containment(ideal);
-    return attempt
-        .prove(
-            variety,
-            soFar -> offerBounds(attempt, attempt.conclusion(soFar, ceiling, containment), soFar))
-        .map(
-            bounds -> {
-              Step proof = attempt.conclusion(bounds, ceiling, containment);
-              Step light = byTrials(attempt);
-              return findings(
-                  List.of(trialsOnly -> trialsOnly ? light : proof), attempt.claim(), attempt);
-            });
+    Consumer<Search.Bounds> progress =
+        soFar -> {
+          Map<String, Object> claim = new LinkedHashMap<>(search.claim());
+          if (statement.grading().isEmpty()) {
+            claim.put("bounds", search.intervals(soFar));
+          }
+          offer(findings(search, search.conclusion(soFar, ceiling, containment), claim));
+        };
+    return search
+        .prove(variety, progress)
+        .map(bounds -> search.conclusion(bounds, ceiling, containment));
   }
 
   private Node containment(Ideal larger) {
@@ -151,27 +155,18 @@ public final class Invariants {
         .get(0);
   }
 
-  private Step byTrials(Search attempt) {
-    Step variety = Support.stated(question, cycle.dimension());
-    return attempt.conclusion(attempt.trials(variety), ceiling(variety), null);
-  }
-
-  private void offerBounds(Search attempt, Step conclusion, Search.Bounds soFar) {
-    Map<String, Object> claim = new LinkedHashMap<>(attempt.claim());
-    if (statement.grading().isEmpty()) {
-      claim.put("bounds", attempt.intervals(soFar));
-    }
-    offer(findings(List.of(conclusion), claim, attempt));
-  }
-
   private void offer(Findings findings) {
     offers++;
     context.offer(findings);
   }
 
-  private Findings findings(List<Node> roots, Map<String, Object> claim, Search attempt) {
+  /** Takes the step that concludes from floors and ceilings, if there is one. */
+  private Findings findings(Search search, @Nullable Step best, Map<String, Object> claim) {
+    Step variety = Support.stated(question, cycle.dimension());
+    Step light = search.conclusion(search.trials(variety), ceiling(variety), null);
+    Node root = trialsOnly -> trialsOnly || best == null ? light : best;
     List<String> warnings = new ArrayList<>();
-    if (attempt.support().multiplicity() > 1) {
+    if (search.support().multiplicity() > 1) {
       warnings.add(
           "a component of top dimension is not reduced, and a floor counts only simple points, so there is no proof; "
               + (question.isTangent()
@@ -182,7 +177,7 @@ public final class Invariants {
     return new Findings(
         statement,
         context,
-        roots,
+        List.of(root),
         values -> claim,
         new Findings.Log(Map.of(), 1.0 / (2 + offers), warnings));
   }

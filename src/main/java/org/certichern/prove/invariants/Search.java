@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.certichern.certificate.Node;
@@ -19,7 +20,6 @@ import org.certichern.degrees.graphs.Cycle;
 import org.certichern.degrees.graphs.GraphBound;
 import org.certichern.degrees.graphs.GraphSection;
 import org.certichern.degrees.graphs.LikelihoodRelations;
-import org.certichern.groebner.Ring;
 import org.certichern.groebner.identities.RelationSource;
 import org.certichern.prove.Context;
 import org.certichern.prove.HypothesisException;
@@ -42,7 +42,7 @@ final class Search {
   record Bounds(Node graph, List<Node> steps, List<Ceiling> ceilings) {}
 
   /** A relation holds on the components, but does not follow from their ideal. */
-  private static final class Unexplained extends RuntimeException {
+  static final class Unexplained extends RuntimeException {
     private static final long serialVersionUID = 1L;
   }
 
@@ -114,19 +114,32 @@ final class Search {
     return formula.claim(values());
   }
 
+  /**
+   * Tells whether to look for a proof: it is asked for, or likely to be cheaper than the trials.
+   */
+  boolean wantsProof() {
+    return support.multiplicity() == 1 && (context.proving() || numbers.areTrialsDear());
+  }
+
+  private Node step(Node variety) {
+    return graph.maps().isEmpty() ? variety : GraphEvidence.graph(variety, graph);
+  }
+
   /** Returns the trials, on the step of a subvariety. */
   Bounds trials(Node variety) {
-    Node step = graph.maps().isEmpty() ? variety : GraphEvidence.graph(variety, graph);
-    List<Node> steps = new ArrayList<>(degree.trialSteps(variety, graph.over().space().rank()));
-    steps.addAll(numbers.trialSteps(step, graph.ring().space().rank()));
-    return new Bounds(step, steps, List.of());
+    Node step = step(variety);
+    return new Bounds(
+        step,
+        Stream.concat(degree.trialSteps(variety).stream(), numbers.trialSteps(step).stream())
+            .toList(),
+        List.of());
   }
 
   /**
-   * Searches until floors and ceilings meet. Returns nothing if the subvariety needs a larger
-   * ideal.
+   * Searches until floors and ceilings meet. It gives up only if no proof is asked for.
    *
    * @param progress hears now and then of the floors and ceilings so far, along with the trials
+   * @throws Unexplained if the subvariety needs a larger ideal
    */
   Optional<Bounds> prove(Node variety, Consumer<Bounds> progress) {
     degree.findFloors(open);
@@ -134,23 +147,35 @@ final class Search {
       throw new HypothesisException("a prime was unlucky; run again with another seed");
     }
     numbers.findFloors(open);
-    Graph model = graph;
-    RelationSource relations = forTrials;
-    if (question.goal() == Request.Goal.ML_DEGREE) {
-      relations =
-          new LikelihoodRelations(support.relations().of(graph), forTrials, graph.ring().xs());
-    }
-    Steps steps = new Steps(variety, model, relations);
-    try {
-      progress.accept(steps.of(List.of(), true));
-      return Optional.of(
-          steps.of(
-              numbers.findCeilings(
-                  model, relations, open, soFar -> progress.accept(steps.of(best(soFar), true))),
-              false));
-    } catch (Unexplained e) {
-      return Optional.empty();
-    }
+    RelationSource relations =
+        question.goal() == Request.Goal.ML_DEGREE
+            ? new LikelihoodRelations(support.relations().of(graph), forTrials, graph.ring().xs())
+            : forTrials;
+    Node step = step(variety);
+    Identities identities = new Identities(graph, random, context.workers());
+    Function<List<Ceiling>, List<Node>> steps =
+        ceilings -> {
+          List<Node> all = new ArrayList<>(degree.floorSteps(variety));
+          all.addAll(numbers.floorSteps(step));
+          all.addAll(
+              GraphEvidence.ceilings(
+                  step,
+                  graph.over().ideal().size(),
+                  relations.withKoszul(),
+                  ceilings,
+                  relation -> identities.of(relation).orElseThrow(Unexplained::new)));
+          return all;
+        };
+    Consumer<List<Ceiling>> report =
+        soFar -> {
+          List<Node> all = steps.apply(best(soFar));
+          all.addAll(numbers.trialSteps(step));
+          progress.accept(new Bounds(step, all, best(soFar)));
+        };
+    report.accept(List.of());
+    return numbers
+        .findCeilings(relations, open, report)
+        .map(ceilings -> new Bounds(step, steps.apply(ceilings), ceilings));
   }
 
   /** Returns the ceilings that give the least bound of some number. */
@@ -194,36 +219,5 @@ final class Search {
         space.isProjective()
             ? null
             : formula.classes(values()).stream().map(ChowClass::json).toList());
-  }
-
-  /** Writes floors and ceilings as steps. */
-  private final class Steps {
-    private final Node variety;
-    private final Graph model;
-    private final Node step;
-    private final RelationSource relations;
-    private final Identities identities;
-
-    Steps(Node variety, Graph model, RelationSource relations) {
-      this.variety = variety;
-      this.model = model;
-      this.step = model.maps().isEmpty() ? variety : GraphEvidence.graph(variety, model);
-      this.relations = relations;
-      this.identities = new Identities(model, random, context.workers());
-    }
-
-    Bounds of(List<Ceiling> ceilings, boolean withTrials) {
-      List<Node> steps = new ArrayList<>(degree.floorSteps(variety, Ring.of(model.over().space())));
-      steps.addAll(numbers.floorSteps(step, model.ring()));
-      steps.addAll(
-          GraphEvidence.ceilings(
-              step,
-              model.over().ideal().size(),
-              relations.withKoszul(),
-              ceilings,
-              relation -> identities.of(relation).orElseThrow(Unexplained::new)));
-      steps.addAll(withTrials ? numbers.trialSteps(step, model.ring().space().rank()) : List.of());
-      return new Bounds(step, steps, ceilings);
-    }
   }
 }

@@ -29,6 +29,7 @@ import org.certichern.groebner.Ring;
 import org.certichern.groebner.identities.RelationSource;
 import org.certichern.prove.Context;
 import org.certichern.prove.HypothesisException;
+import org.certichern.prove.Request;
 import org.certichern.space.Divisor;
 
 /**
@@ -46,6 +47,7 @@ public final class GraphNumbers {
 
   private static final long FIRST_BUDGET = 4_000_000;
 
+  private static final long DEAR_TRIAL = 2_000_000_000;
   private static final long HEAD_START = 800_000_000;
 
   /** With a forced prime every draw may be unlucky, so this ends. */
@@ -58,6 +60,7 @@ public final class GraphNumbers {
   private final Trials<GraphFloor> trials;
   private final SortedMap<Integer, GraphFloor> floors = new TreeMap<>();
   private Votes votes;
+  private boolean preliminary;
   private boolean repeated;
   private Optional<Trials.Outcome<GraphFloor>> latest = Optional.empty();
 
@@ -103,11 +106,20 @@ public final class GraphNumbers {
     return votes.values().stream().map(BigInteger::valueOf).toList();
   }
 
-  /** Runs trials until each number has a value, for a result that rests on some numbers in all. */
+  /**
+   * Runs trials until each number has a value, for a result that rests on some numbers in all. They
+   * are modulo a word-size prime, as floors are, unless the user has said how trials are to go.
+   */
   public void answer(int openInAll) {
+    preliminary =
+        context.proving() || context.request().sampling().equals(Request.Sampling.DEFAULT);
     decide(
-        votes,
-        () -> context.proving() ? wordDraw() : sampler(openInAll).draw(random, context.workers()));
+        votes, () -> preliminary ? wordDraw() : sampler(openInAll).draw(random, context.workers()));
+  }
+
+  /** Tells whether the trials that the failure bound needs are likely to cost more than a proof. */
+  public boolean areTrialsDear() {
+    return preliminary && trials.lastWork() > DEAR_TRIAL;
   }
 
   /**
@@ -119,7 +131,7 @@ public final class GraphNumbers {
     }
     Sampler sampler = sampler(openInAll);
     Votes more = new Votes(numbers.size());
-    if (!context.proving()) {
+    if (!preliminary) {
       votes.trials().forEach(more::add);
     }
     while (more.trials().size() < sampler.trials()) {
@@ -146,7 +158,7 @@ public final class GraphNumbers {
       Draw draw = draws.get();
       Trials.Outcome<GraphFloor> outcome = trials.run(draw, ballot.undecided());
       ballot.add(outcome.trial());
-      latest = Optional.of(outcome).filter(kept -> context.proving() && draw.isWordSize());
+      latest = Optional.of(outcome).filter(kept -> preliminary && draw.isWordSize());
     }
   }
 
@@ -198,31 +210,29 @@ public final class GraphNumbers {
   }
 
   /**
-   * Searches until ceilings meet the values, and returns them.
+   * Searches until ceilings meet the values, and returns them. Where no proof is asked for, it
+   * gives up once it has cost about as much as a few trials.
    *
-   * @param graph the graph of the trials, or one with further maps
    * @param progress hears of the ceilings so far, once the search has taken a while
    */
-  public List<Ceiling> findCeilings(
-      Graph graph, RelationSource relations, int openInAll, Consumer<List<Ceiling>> progress) {
-    long patience = 16 * Math.max(FIRST_BUDGET, trials.lastWork());
+  public Optional<List<Ceiling>> findCeilings(
+      RelationSource relations, int openInAll, Consumer<List<Ceiling>> progress) {
+    long trial = Math.max(FIRST_BUDGET, trials.lastWork());
     for (long budget = FIRST_BUDGET; ; ) {
       findFloors(openInAll);
       List<BigInteger> values = values();
       Map<Integer, Ceilings.Target> targets = new TreeMap<>();
       for (int i = 0; i < numbers.size(); i++) {
-        targets.put(
-            i,
-            new Ceilings.Target(
-                numbers.get(i).stream().map(graph::pullBack).toList(), values.get(i)));
+        targets.put(i, new Ceilings.Target(numbers.get(i), values.get(i)));
       }
-      Ceilings search = new Ceilings(graph, relations, targets, this::wordDraw, context.workers());
+      Ceilings search =
+          new Ceilings(means.bound.graph(), relations, targets, this::wordDraw, context.workers());
       for (; values.equals(values()); budget *= 2) {
         Optional<List<Ceiling>> found = search.run(budget);
-        if (found.isPresent()) {
-          return found.get();
+        if (found.isPresent() || (!context.proving() && budget >= trial / 4)) {
+          return found;
         }
-        if (budget >= patience) {
+        if (budget >= 4 * trial && budget >= HEAD_START) {
           // The ceiling may be right and the value unlucky; and a stopped search needs its bound.
           repeat(openInAll);
         }
@@ -241,22 +251,23 @@ public final class GraphNumbers {
     return votes.doubt(means.bound.numerator());
   }
 
-  /** Returns the step of the trials, for a graph with a number of classes in its grading. */
-  public List<Node> trialSteps(Node graph, int rank) {
+  /** Returns the step of the trials, unless there is no number. */
+  public List<Node> trialSteps(Node graph) {
     return numbers.isEmpty()
         ? List.of()
         : List.of(
             new GraphStep.Trials(
                 graph,
                 numbers.stream()
-                    .map(number -> number.stream().map(a -> a.resized(rank).entries()).toList())
+                    .map(number -> number.stream().map(Divisor::entries).toList())
                     .toList(),
                 BigInteger.valueOf(means.bound.degree()),
                 BigInteger.valueOf(means.bound.multiplicity()),
                 votes.trials().stream().map(trial -> Evidence.trial(trial, null)).toList()));
   }
 
-  public List<Node> floorSteps(Node graph, Ring ring) {
+  public List<Node> floorSteps(Node graph) {
+    Ring ring = means.bound.graph().ring();
     return floors.values().stream()
         .<Node>map(floor -> GraphEvidence.floor(graph, ring, floor))
         .toList();

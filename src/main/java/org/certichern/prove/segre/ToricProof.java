@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class ToricProof implements IdealProof {
   private final Ideal ideal;
-  private final Graph graph;
   private final Step graphStep;
   private final int bound;
   private final Step codimension;
@@ -40,7 +39,7 @@ final class ToricProof implements IdealProof {
   ToricProof(Ideal ideal, Context context) {
     this.ideal = ideal;
     SplittableRandom random = context.random(ideal, "degrees");
-    graph = Graph.of(ideal);
+    Graph graph = Graph.of(ideal);
     graphStep = GraphEvidence.graph(null, graph);
     Codimension found = Codimension.of(ideal, random, context.workers());
     bound = found.value();
@@ -95,8 +94,9 @@ final class ToricProof implements IdealProof {
   @Override
   public void prove() {
     if (finished == null) {
-      List<Ceiling> ceilings = numbers.findCeilings(graph, relations, openInAll, soFar -> {});
-      List<Node> bounds = new ArrayList<>(numbers.floorSteps(graphStep, graph.ring()));
+      List<Ceiling> ceilings =
+          numbers.findCeilings(relations, openInAll, soFar -> {}).orElseThrow();
+      List<Node> bounds = new ArrayList<>(numbers.floorSteps(graphStep));
       bounds.addAll(
           GraphEvidence.ceilings(
               graphStep, 0, relations.withKoszul(), ceilings, relation -> List.of()));
@@ -141,7 +141,7 @@ final class ToricProof implements IdealProof {
     // A listing asks more than once, and tells steps apart by identity.
     if (unproved == null || !numbers.trials().equals(listed)) {
       listed = numbers.trials();
-      unproved = degrees(numbers.trialSteps(graphStep, graph.ring().space().rank()));
+      unproved = degrees(numbers.trialSteps(graphStep));
     }
     return unproved;
   }
