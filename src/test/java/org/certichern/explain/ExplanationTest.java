@@ -205,6 +205,8 @@ class ExplanationTest {
         "[Pie78] R. Piene");
     assertSays(
         Samples.text(Samples.genuine("graph-cusp-interval")), "the multiplicity at p is at most 2");
+    assertSays(
+        Samples.text(Samples.genuine("graph-affine-point")), "Homogenise with a new coordinate w,");
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.certichern.certificate.pieces.Link;
+import org.certichern.certificate.rules.GraphStep;
 import org.certichern.certificate.rules.PieceStep;
 import org.certichern.certificate.rules.StatementStep;
 import org.certichern.check.Verdict;
@@ -51,6 +52,17 @@ public final class Conclusions {
     }
     List<String> direct =
         prose.layout.goals().stream().filter(Checked::isNumbered).map(prose::link).toList();
+    if (!projective
+        && prose.layout.goals().stream()
+            .anyMatch(goal -> goal.step() instanceof GraphStep.Invariant)) {
+      prose.say(
+          "%s with a new coordinate $%s$, which is not $0$ on $X$."
+              .formatted(
+                  statement.space().equals("torus")
+                      ? "Clear negative exponents, and homogenise"
+                      : "Homogenise",
+                  prose.notation.coordinate(n, n)));
+    }
     if (!direct.isEmpty()) {
       prose.say(Notation.and(direct) + (direct.size() == 1 ? " gives" : " give") + " the claim.");
     }

@@ -101,10 +101,10 @@ final class GraphEvidence {
                 prose.zeros(node),
                 units.isEmpty()
                     ? ""
-                    : " on which $"
+                    : " that meet the part where $"
                         + String.join(
-                            " ", units.stream().map(k -> prose.coordinate(node, k)).toList())
-                        + "$ is not $0$",
+                            ", ", units.stream().map(k -> prose.coordinate(node, k)).toList())
+                        + (units.size() == 1 ? "$ is not $0$" : "$ are not $0$"),
                 rule.syzygies() == null
                     ? ""
                     : " Its floors use the syzygies "
