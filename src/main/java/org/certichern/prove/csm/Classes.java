@@ -122,9 +122,6 @@ public final class Classes {
       String method,
       Function<Ideal, ChowClass> csm,
       Function<Ideal, ChowClass> segre) {
-    if (!statement.ambient().isProjective()) {
-      throw new HypothesisException("the method " + method + " works in projective space only");
-    }
     return new Classes(
             statement,
             context,

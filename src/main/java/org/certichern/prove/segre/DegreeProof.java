@@ -49,6 +49,8 @@ final class DegreeProof implements IdealProof {
 
   private static final long FORCED_BUDGET = 100_000_000;
 
+  private static final long HEAVY_TRIAL = 100_000_000;
+
   private final Ideal ideal;
   private final Context context;
   private final SplittableRandom random;
@@ -140,25 +142,47 @@ final class DegreeProof implements IdealProof {
       if (draws == MOST_FORCED_DRAWS) {
         throw new HypothesisException("no trial has finitely many solutions; use a larger prime");
       }
-      counts.run(context.proving() ? wordDraw() : quickDraw(openInAll), counts.withoutCount());
+      boolean word = context.proving() || mayProve();
+      counts.run(word ? wordDraw() : quickDraw(openInAll), counts.withoutCount());
     }
   }
 
   /** Runs the further trials that the failure bound needs. */
   @Override
   public void repeat(int openInAll) {
-    if (finished == null) {
-      int wanted = new Sampler(ideal, context.request().sampling(), openInAll).trials();
-      for (int done = 1; done < wanted; done++) {
-        counts.run(quickDraw(openInAll), counts.open());
-      }
-      counts.takeFloors(false);
+    if (finished != null) {
+      return;
     }
+    Sampler sampler = sampler(openInAll);
+    if (mayProve() && counts.lastWork() > HEAVY_TRIAL) {
+      // Each part of the search for ceilings may use the whole budget, and there are about three.
+      prove(counts.lastWork() * sampler.cost() / 3);
+    }
+    for (int done = mayProve() && !sampler.isWordSize() ? 0 : 1; finished == null && done < sampler.trials(); done++) {
+      counts.run(quickDraw(openInAll), counts.open());
+    }
+    counts.takeFloors(false);
+  }
+
+  /**
+   * A proof needs one trial, and a failure bound several. Where they are dear, a quick search so
+   * tries the proof for as long as they would take, unless the user has said how to draw them.
+   */
+  private boolean mayProve() {
+    return context.request().sampling().equals(Request.Sampling.DEFAULT);
+  }
+
+  private Sampler sampler(int openInAll) {
+    return new Sampler(ideal, context.request().sampling(), openInAll);
   }
 
   /** Searches until floors and ceilings meet. Only a forced prime lets it give up. */
   @Override
   public void prove() {
+    prove(Long.MAX_VALUE);
+  }
+
+  private void prove(long mostBudget) {
     boolean forced = forcedPrime().isPresent();
     long budget = FIRST_BUDGET;
     while (finished == null) {
@@ -179,6 +203,9 @@ final class DegreeProof implements IdealProof {
       for (long redraw = 16 * Math.max(FIRST_BUDGET, counts.lastWork());
           finished == null && degrees.equals(counts.degrees());
           budget *= 2) {
+        if (budget > mostBudget) {
+          return;
+        }
         Optional<List<Ceiling>> found = search.run(budget);
         if (found.isPresent()) {
           finished = degreesStep(bounds(bounded, equations.withKoszul(), found.get(), via));
@@ -249,8 +276,7 @@ final class DegreeProof implements IdealProof {
   }
 
   private Draw quickDraw(int openInAll) {
-    return new Sampler(ideal, context.request().sampling(), openInAll)
-        .draw(random, context.workers());
+    return sampler(openInAll).draw(random, context.workers());
   }
 
   @Override

@@ -19,6 +19,8 @@ public final class Sampler {
   /** A trial modulo a long prime costs several of these, so this many are still the cheaper way. */
   private static final int MOST_WORD_TRIALS = 8;
 
+  private static final int LONG_COST = 4;
+
   private static final int MOST_TRIALS = 200;
 
   /** Over Q the cost grows quickly with the scalars, so each trial gains only this many bits. */
@@ -93,6 +95,15 @@ public final class Sampler {
 
   public int trials() {
     return trials;
+  }
+
+  boolean isWordSize() {
+    return bits == Primes.WORD_BITS;
+  }
+
+  /** Returns the work of all the trials, in that of one modulo a word-size prime. */
+  int cost() {
+    return isWordSize() ? trials : LONG_COST * trials;
   }
 
   public Draw draw(SplittableRandom random, Workers workers) {
