@@ -40,8 +40,7 @@ public final class RandomIdeals {
 
   private List<Polynomial> generators() {
     return switch (random.nextInt(8)) {
-      // The ceiling of a quartic beyond P^3 can take minutes.
-      case 0 -> List.of(singular(variables > 4 && HEAVIER == 0 ? 3 : random.nextInt(3, 5)));
+      case 0 -> List.of(singular(random.nextInt(3, 5)));
       case 1 -> determinantal();
       case 2 -> union();
       case 3 -> tangent();

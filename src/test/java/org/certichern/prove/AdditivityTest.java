@@ -31,7 +31,7 @@ class AdditivityTest {
 
   @Property(tries = 20)
   void inclusionExclusion(@ForAll("ideals") Ideal a, @ForAll Random random) {
-    Ideal b = RandomIdeals.draw(a.n(), 2, random);
+    Ideal b = RandomIdeals.draw(a.n(), 3, random);
     List<Polynomial> products =
         a.generators().stream().flatMap(f -> b.generators().stream().map(f::times)).toList();
     assertEquals(
@@ -42,7 +42,7 @@ class AdditivityTest {
 
   @Property(tries = 20)
   void aSetIsAnOpenPartAndTheRest(@ForAll("ideals") Ideal a, @ForAll Random random) {
-    List<Polynomial> minus = RandomIdeals.draw(a.n(), 3, random).generators();
+    List<Polynomial> minus = RandomIdeals.draw(a.n(), 4, random).generators();
     List<BigInteger> open = csm(Runs.problem("projective", a.variables(), a.generators(), minus));
     assertEquals(csm(a), sum(open, csm(a.plus(minus))), minus::toString);
   }

@@ -24,7 +24,7 @@ import org.certichern.algebra.Rounds;
 class InvarianceTest {
   @Provide
   Arbitrary<Ideal> ideals() {
-    return RandomIdeals.upTo(4, 6);
+    return RandomIdeals.upTo(4, 8);
   }
 
   @Property(tries = 25)
