@@ -28,6 +28,9 @@ import org.certichern.work.Race;
 
 /** Runs trials of the rule {@code critical-points} until their failure bound is small enough. */
 public final class CriticalPoints {
+  /** An answer comes before its proof. */
+  private static final double FULL_SHARE = 2;
+
   /** Once there is an answer, a better bound is worth little of the time that a proof could use. */
   private static final double SMALL_SHARE = 0.1;
 
@@ -72,7 +75,7 @@ public final class CriticalPoints {
             () ->
                 factors > MANY_FACTORS || (request.proving() && context.hasAnswer())
                     ? SMALL_SHARE
-                    : 1,
+                    : FULL_SHARE,
             workers -> run(statement, context.with(workers)).filter(unused -> request.quick())));
   }
 

@@ -158,7 +158,9 @@ final class DegreeProof implements IdealProof {
       // Each part of the search for ceilings may use the whole budget, and there are about three.
       prove(counts.lastWork() * sampler.cost() / 3);
     }
-    for (int done = mayProve() && !sampler.isWordSize() ? 0 : 1; finished == null && done < sampler.trials(); done++) {
+    for (int done = mayProve() && !sampler.isWordSize() ? 0 : 1;
+        finished == null && done < sampler.trials();
+        done++) {
       counts.run(quickDraw(openInAll), counts.open());
     }
     counts.takeFloors(false);
