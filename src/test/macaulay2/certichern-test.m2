@@ -45,6 +45,9 @@ result = certichernEuler ideal conic_2
 assert(result#"value" == 2 and match("P\\^2", toString net result))
 assert((certichernVerify(result, ideal conic_2))#"class" == result#"class")
 assert fails(() -> certichernVerify(result, T_2))
+-- The point lies on the conic, where its Segre class is that of a smooth point.
+assert((certichernSegre ideal(conic_0, conic_2))#"coefficients" == {0, 0, 1})
+assert((certichernMultiplicity(T_1^2*T_2 - T_0^3, Point => {0, 0, 1/2}))#"value" == 2)
 assert match("documentclass", certichernExplain(result, Format => "latex"))
 
 -- The exceptional curve of the blown-up plane is a line, whose class is a variable's.

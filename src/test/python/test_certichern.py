@@ -69,6 +69,12 @@ class SymPyTest(unittest.TestCase):
         with self.assertRaises(certichern.RejectedError):
             certichern.verify(result, x*z, [x, y, z])
 
+    def test_a_point_and_a_subvariety(self) -> None:
+        cusp = certichern.multiplicity(y**2*z - x**3, [x, y, z], point=[0, 0, sympy.S.Half])
+        self.assertEqual(2, cusp.value)
+        # A line on a smooth quadric has a trivial normal bundle.
+        self.assertEqual(h**2, certichern.segre([x, y], [x, y, z, w], inside=x*z - y*w).value)
+
     def test_a_file_and_a_refuted_claim(self) -> None:
         report = certichern.validate(Path("examples/nodal-cubic.txt"), euler=0)
         self.assertEqual("refuted", report["verdict"])

@@ -1,9 +1,7 @@
 package org.certichern.packages;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,9 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
 import org.certichern.process.ProcessRunner;
 import org.certichern.process.ProcessRunner.Outcome;
 import org.certichern.testing.Programs;
@@ -66,23 +62,13 @@ class IntegrationsTest {
   }
 
   @Test
-  void pythonModuleWithSymPy() {
-    unitTests(pythonWith("sympy"), "SymPyTest");
+  void pythonModuleWithSymPy() throws Exception {
+    unitTests(Programs.pythonWith("sympy"), "SymPyTest");
   }
 
   @Test
-  void pythonModuleWithSage() {
-    unitTests(pythonWith("sage"), "SageTest");
-  }
-
-  private String pythonWith(String module) {
-    Optional<String> found =
-        Stream.of("/usr/bin/python3", "python3")
-            .filter(python -> run(python, "-c", "import " + module).succeeded())
-            .findFirst();
-    assertFalse(
-        found.isEmpty() && "true".equals(System.getenv("CI")), module + " must be installed in CI");
-    return found.orElseGet(() -> abort(module + " is not installed"));
+  void pythonModuleWithSage() throws Exception {
+    unitTests(Programs.pythonWith("sage"), "SageTest");
   }
 
   private void unitTests(String python, String testCase) {
