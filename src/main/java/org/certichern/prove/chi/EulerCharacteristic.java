@@ -2,15 +2,19 @@ package org.certichern.prove.chi;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import org.certichern.algebra.Polynomial;
+import org.certichern.algebra.RationalPolynomial;
 import org.certichern.algebra.Statement;
 import org.certichern.certificate.pieces.Piece;
 import org.certichern.certificate.rules.PieceStep;
 import org.certichern.pieces.Search;
+import org.certichern.pieces.arithmetic.Polynomials;
 import org.certichern.pieces.moves.FiniteSets;
 import org.certichern.pieces.moves.Move;
 import org.certichern.pieces.proof.Citation;
@@ -22,7 +26,6 @@ import org.certichern.prove.csm.Classes;
 import org.certichern.prove.segre.Evidence;
 import org.certichern.space.Space;
 import org.certichern.work.Race;
-import org.jspecify.annotations.Nullable;
 
 /** The driver for the Euler characteristic alone. */
 public final class EulerCharacteristic {
@@ -41,10 +44,12 @@ public final class EulerCharacteristic {
     if (statement.general().isEmpty()
         && BySections.suits(context.request())
         && hasFewCharts(statement)) {
+      // Dense input soon looks hopeless to the pieces, and they give way.
+      double share = isSparse(statement) ? ODDS : 1;
       AtomicReference<Search> running = new AtomicReference<>();
       entrants.add(
           new Race.Entrant<>(
-              () -> share(statement, running.get()),
+              () -> running.get() != null && running.get().outlook() > HOPELESS ? 1 / ODDS : share,
               workers -> {
                 Context own = context.with(workers);
                 return byPieces(statement, own, running.updateAndGet(unused -> search(own)));
@@ -57,19 +62,17 @@ public final class EulerCharacteristic {
     return Race.first(context.workers(), entrants).orElseThrow();
   }
 
-  /**
-   * Returns the share of the pieces, against 1 for the class of the whole set. Dense input soon
-   * looks hopeless to them. On several sparse equations, it is floors and ceilings that seldom
-   * finish.
-   */
-  private static double share(Statement statement, @Nullable Search search) {
-    if (search != null && search.outlook() > HOPELESS) {
-      return 1 / ODDS;
-    }
-    boolean sparse =
-        statement.equations().size() > 1
-            && statement.equations().stream().allMatch(f -> f.numerator().size() <= FEW_TERMS);
-    return sparse ? ODDS : 1;
+  /** Tells whether a set is of a kind on which floors and ceilings seldom finish first. */
+  private static boolean isSparse(Statement statement) {
+    List<Polynomial> equations =
+        statement.equations().stream().map(RationalPolynomial::numerator).toList();
+    Stream<Polynomial> removed =
+        statement.minus().stream()
+            .flatMap(product -> product.factors().stream())
+            .map(RationalPolynomial::numerator);
+    return (equations.size() > 1 && equations.stream().allMatch(f -> f.size() <= FEW_TERMS))
+        || Stream.concat(equations.stream(), removed)
+            .allMatch(f -> Arrays.stream(Polynomials.degrees(f)).allMatch(degree -> degree <= 1));
   }
 
   /** Proves the Euler characteristic chart by chart, or gives up if no move is left. */

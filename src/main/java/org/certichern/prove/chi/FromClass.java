@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.certichern.algebra.Ideal;
+import org.certichern.algebra.Polynomial;
 import org.certichern.certificate.Listing;
 import org.certichern.certificate.Proof;
 import org.certichern.certificate.pieces.Identity;
@@ -28,8 +29,11 @@ final class FromClass {
   /** A piece that looks easier than this must first cost that many times more. */
   private static final double HARD = 1e9;
 
+  /** The work of a slice, over the square of its bound on solutions. */
+  private static final double SLICE_WORK = 100;
+
   /** The work between two reports to the meter, at which a race may pause the search. */
-  private static final long SLICE = 50_000_000;
+  private static final long TURN = 50_000_000;
 
   private FromClass() {}
 
@@ -37,9 +41,24 @@ final class FromClass {
     return Optional.of(
             new Move(
                 true,
-                Math.max(LEAST, LEAST * HARD / Difficulty.of(piece)),
+                patience(piece),
                 simplifier -> argue(piece, context, simplifier.arithmetic())))
         .filter(unused -> piece.parameters() == 0);
+  }
+
+  /**
+   * One matrix of a large slice can take longer than all the pieces, so Bézout's bound counts too.
+   */
+  private static double patience(Piece piece) {
+    int degree =
+        piece.members().stream()
+            .filter(f -> f.size() > 1)
+            .mapToInt(Polynomial::degree)
+            .max()
+            .orElse(1);
+    double solutions = StrictMath.pow(degree - 1.0, piece.variables());
+    return Math.max(
+        LEAST * Math.max(1, HARD / Difficulty.of(piece)), SLICE_WORK * solutions * solutions);
   }
 
   /** Rival routes to a class are left out: they would take the piece apart once more. */
@@ -53,7 +72,7 @@ final class FromClass {
             workers -> prove(piece, built, cut, new Planner(context.forLemma(workers))))) {
       Optional<Argument> argument = Optional.empty();
       while (argument.isEmpty() && !attempt.isOver()) {
-        argument = attempt.run(attempt.work() + SLICE);
+        argument = attempt.run(attempt.work() + TURN);
       }
       return argument;
     }
