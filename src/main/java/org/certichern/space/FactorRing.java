@@ -35,17 +35,16 @@ final class FactorRing {
   private final Map<Divisor, List<List<Entry>>> tables = new ConcurrentHashMap<>();
   private final BigInteger point;
 
+  /** A projective space has the powers of its h for a basis, and needs no tables. */
+  private final boolean projective;
+
   FactorRing(Space space, Factor factor) {
     this.space = space;
     this.factor = factor;
     int n = factor.dimension();
     Divisor h = Divisor.unit(space.rank(), factor.coordinates().get(0));
-    if (factor.variables().stream().allMatch(v -> space.degree(v).equals(h))) {
-      for (int d = 0; d <= n; d++) {
-        basis.add(Map.of(h.times(d), BigInteger.ONE));
-        degrees.add(d);
-        expansions.put(h.times(d), List.of(new Entry(d, BigInteger.ONE)));
-      }
+    projective = factor.variables().stream().allMatch(v -> space.degree(v).equals(h));
+    if (projective) {
       point = BigInteger.ONE;
     } else {
       for (int d = 0; d <= n; d++) {
@@ -60,16 +59,19 @@ final class FactorRing {
   }
 
   int size() {
-    return basis.size();
+    return projective ? factor.dimension() + 1 : basis.size();
   }
 
   int degree(int index) {
-    return degrees.get(index);
+    return projective ? index : degrees.get(index);
   }
 
   /** Returns a member of the basis as a polynomial. */
   Map<Divisor, BigInteger> member(int index) {
-    return basis.get(index);
+    return projective
+        ? Map.of(
+            Divisor.unit(space.rank(), factor.coordinates().get(0)).times(index), BigInteger.ONE)
+        : basis.get(index);
   }
 
   /** Returns the integral of the last member of the basis. */
@@ -87,6 +89,10 @@ final class FactorRing {
 
   private List<List<Entry>> table(Divisor a) {
     List<List<Entry>> products = new ArrayList<>();
+    for (int d = 1; projective && d <= size(); d++) {
+      BigInteger c = BigInteger.valueOf(a.get(factor.coordinates().get(0)));
+      products.add(d == size() || c.signum() == 0 ? List.of() : List.of(new Entry(d, c)));
+    }
     for (Map<Divisor, BigInteger> member : basis) {
       Map<Integer, BigInteger> sum = new LinkedHashMap<>();
       for (int i : factor.coordinates()) {

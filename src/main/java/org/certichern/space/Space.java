@@ -45,7 +45,14 @@ public final class Space {
   }
 
   public static Space projective(int n) {
-    return PROJECTIVE.computeIfAbsent(n, key -> product(List.of(n)));
+    // A proof may pass through every dimension up to a thousand, so this tests nothing.
+    return PROJECTIVE.computeIfAbsent(
+        n,
+        key -> {
+          Divisor h = Divisor.of(1);
+          Factor all = Factor.projective(IntStream.rangeClosed(0, n).boxed().toList(), 0, 1);
+          return new Space(Collections.nCopies(n + 1, h), h, List.of(all), null);
+        });
   }
 
   /** Returns the product of projective spaces of the given dimensions. */
@@ -107,7 +114,7 @@ public final class Space {
   }
 
   private static boolean isUnit(Divisor a) {
-    return a.entries().contains(1) && a.entries().stream().filter(e -> e != 0).count() == 1;
+    return a.entries().contains(1) && Collections.frequency(a.entries(), 0) == a.rank() - 1;
   }
 
   private static List<List<Integer>> connectedParts(List<Divisor> degrees, int rank) {
