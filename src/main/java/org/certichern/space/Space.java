@@ -253,16 +253,8 @@ public final class Space {
     return function;
   }
 
+  /** Tells whether a class has no negative coefficient at any vertex. */
   public boolean isNef(Divisor a) {
-    return isAtLeast(0, a);
-  }
-
-  public boolean isAmple(Divisor a) {
-    return isAtLeast(1, a);
-  }
-
-  /** Tells whether every coefficient of a class, at every vertex, is at least a number. */
-  private boolean isAtLeast(int least, Divisor a) {
     for (Factor factor : base.factors) {
       for (Divisor wall : factor.walls()) {
         long value = wall.dot(a);
@@ -271,12 +263,12 @@ public final class Space {
               a.get(base.rank() + k)
                   * fibres().get(k).stream().map(degrees::get).mapToLong(wall::dot).max().orElse(0);
         }
-        if (value < least) {
+        if (value < 0) {
           return false;
         }
       }
     }
-    return a.entries().subList(base.rank(), rank()).stream().allMatch(entry -> entry >= least);
+    return a.entries().subList(base.rank(), rank()).stream().allMatch(entry -> entry >= 0);
   }
 
   /** Tells whether no point of the space has all these variables 0. */

@@ -97,6 +97,7 @@ class InvariantsTest {
           a point of the diagonal | variables: (a, b), (c, d); a^3; in: a*d - b*c | 3h1*h2
           the exceptional curve, unsaturated | variables: x, y, z, e; grading: (1,0), (1,0), (0,1), (-1,1); ample: (1,1); e^2*x, e^2*y, e*z | -h1 + h2 + h1*h2
           the exceptional curve and a line | variables: x, y, z, e; grading: (1,0), (1,0), (0,1), (-1,1); ample: (1,1); x; in: e*z | 2h1*h2
+          two lines of a hexagon | variables: a, b, c, d, e, f; grading: (1,0,-1,-1), (1,-1,0,-1), (1,-1,-1,0), (0,1,0,0), (0,0,1,0), (0,0,0,1); ample: (3,-1,-1,-1); a^2, e^2; in: a*d*e | 4h1^2
           a double point of P^1 x P^1 | variables: (a, b), (c, d); a^2, a*c, c^2 | 4h1*h2
           """)
   void segreClasses(String name, String lines, String segre) {
@@ -137,6 +138,18 @@ class InvariantsTest {
             Runs.OPTIONS.withQuick(true));
     assertEquals(Status.PROBABLE, result.status());
     assertTrue(result.failureBound().orElseThrow().sharp().compareTo(Options.DEFAULT.error()) <= 0);
+  }
+
+  @Test
+  void trialsRunOverAnyField() {
+    Problem cusp = problem("variables: x, y, z; y^2*z - x^3");
+    Options quick = Runs.OPTIONS.withQuick(true);
+    for (Options options :
+        List.of(
+            quick.withField(Options.Field.QQ),
+            quick.withPrime(BigInteger.valueOf(101)).withTrials(9))) {
+      assertEquals(integers(3, 3), Runs.run(Certichern::mather, cusp, options).polar());
+    }
   }
 
   /** Once there are floors and no ceiling, the interval is open on the side of the ceiling. */

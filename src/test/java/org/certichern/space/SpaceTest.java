@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -77,7 +78,6 @@ class SpaceTest {
   void nefClassesAreThoseWithoutBasePoints() {
     Space plane = hirzebruch(1);
     assertTrue(plane.isNef(Divisor.of(1, 0)));
-    assertFalse(plane.isAmple(Divisor.of(1, 0)));
     assertFalse(plane.isNef(Divisor.of(-1, 1)));
     assertEquals(Divisor.of(0, 1), plane.level(divisors(2, -1, 1, 0, 1)));
     assertEquals(3, plane.monomials(Divisor.of(0, 1)).size());
@@ -104,6 +104,17 @@ class SpaceTest {
     }
     assertEquals(
         "h1 - h3 - h4", ChowClass.withIntegrals(surface, 1, numbers).orElseThrow().toString());
+  }
+
+  @Test
+  void everyConeHoldsABasisOfTheLattice() {
+    Predicate<Divisor> narrow = a -> 3 * a.get(0) >= 2 * a.get(1) && 5 * a.get(1) >= 7 * a.get(0);
+    List<Divisor> basis = Cones.basisNear(Divisor.of(14, 20), narrow);
+    assertTrue(basis.stream().allMatch(narrow));
+    assertEquals(
+        1,
+        Math.abs(
+            basis.get(0).get(0) * basis.get(1).get(1) - basis.get(0).get(1) * basis.get(1).get(0)));
   }
 
   private static void assertRefused(String cause, List<Divisor> degrees, Divisor theta) {
