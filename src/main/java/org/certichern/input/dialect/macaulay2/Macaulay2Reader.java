@@ -1,9 +1,7 @@
 package org.certichern.input.dialect.macaulay2;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -48,9 +46,6 @@ public final class Macaulay2Reader extends Macaulay2Expressions {
   private int loops;
 
   private int loopEnd;
-
-  /** The rings that have had a name. */
-  private final Set<Value> christened = Collections.newSetFromMap(new IdentityHashMap<>());
 
   public Macaulay2Reader(Draft draft) {
     super(draft, WORDS);
@@ -216,10 +211,12 @@ public final class Macaulay2Reader extends Macaulay2Expressions {
     }
     boolean harmless = givesNoRing(head);
     Value value = assign(name, start);
-    // Macaulay2 brings a ring's variables into use when it first gets a name.
+    // Macaulay2 brings a ring's variables into use whenever it is given to a global name.
     if (value instanceof Unknown
         ? !harmless
-        : (value instanceof Ring || value instanceof Locus.Quotient) && christened.add(value)) {
+        : (value instanceof Ring || value instanceof Locus.Quotient)
+            && tokens.is(sign, "=")
+            && sign == start + 1) {
       useRing(value);
     }
   }

@@ -252,6 +252,15 @@ public final class SingularReader extends SingularExpressions {
     }
     types.put(name, "ring");
     scope.define(name, value, tokens.offset(start));
+    if (lost != null && keyword.equals("setring")) {
+      // What was defined while the ring was in doubt may be in this one.
+      for (String other : scope.names()) {
+        if (List.of("ideal", "poly", "matrix", "list", "def", "number")
+            .contains(types.getOrDefault(other, "def"))) {
+          spoil(other, lost, start);
+        }
+      }
+    }
     enterRing(value instanceof Ring made ? made : new Ring());
   }
 
