@@ -265,6 +265,9 @@ public abstract class Script extends IdealArithmetic {
       Value unknown = new Value.Unknown(ringDoubt, false);
       budget.work(variables.size());
       variables.replaceAll((name, old) -> unknown);
+      variables.keySet().stream()
+          .filter(name -> scope.find(name) instanceof Poly)
+          .forEach(scope::forget);
     }
     ringDoubt = null;
     ring = next;
@@ -289,7 +292,9 @@ public abstract class Script extends IdealArithmetic {
       value = scope.find(name);
       scope.use(name);
     }
-    if (value == null && variables.containsKey(name)) {
+    // A ring that is not known may have taken back the name of a variable.
+    if ((value == null || (ringDoubt != null && !locals.containsKey(name)))
+        && variables.containsKey(name)) {
       value = ringDoubt != null ? new Value.Unknown(ringDoubt, false) : variables.get(name);
     }
     if (value instanceof Value.Unknown unknown) {
