@@ -2639,7 +2639,9 @@ def evaluation(question: Question, graph: Graph, ceiling: Ceiling,
     low, high = Numbers([ceiling, *(b for b in bounds if b.graph is graph.over)]).interval(
         ((1,),) * k)
     numbers = Numbers(b for b in bounds if b.graph is graph)
-    if k > 0 and low < 1 or (graph.tangent or graph.over is not ceiling.graph) and low != high:
+    if (k > 0 or graph.tangent) and low < 1:
+        return None
+    if (graph.tangent or graph.over is not ceiling.graph) and low != high:
         return None
     if question.name == "mather" and count > 1:
         h, t = (1,) + (0,) * count, (0, 1) + (0,) * (count - 1)

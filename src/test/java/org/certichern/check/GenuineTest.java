@@ -36,4 +36,15 @@ class GenuineTest {
             .toList();
     assertEquals(Stored.rules(), used);
   }
+
+  /** These have surfaces, several equations, toric charts and a model in the simplex. */
+  @Test
+  void whatTheSearchWroteIsProved() {
+    for (Path file : Stored.in(Path.of("certificates/frozen/v2/proved"))) {
+      assertEquals(
+          Verdict.Status.PROVED,
+          Draft.whole(Stored.text(file)).accepted().status(),
+          file.toString());
+    }
+  }
 }

@@ -165,9 +165,10 @@ public final class InvariantRule {
     int k = cycle.graph().dimension;
     List<Degree> hyperplanes = new ArrayList<>(Collections.nCopies(k, space.theta));
     Interval degree = cycle.of(hyperplanes);
-    require(
-        k == 0 || !BigInteger.ZERO.equals(degree.low()), "no floor has a point on the subvariety");
     boolean tangent = !graph.maps.isEmpty() && graph.maps.get(0).ideal() == null;
+    require(
+        (k == 0 && !tangent) || !BigInteger.ZERO.equals(degree.low()),
+        "no floor has a point on the subvariety");
     require(!(shed || tangent) || degree.value() != null, "the degree is not settled");
     if (name.equals("mather") && graph.maps.size() > 1) {
       hyperplanes.addAll(Collections.nCopies(space.n - k - 1, new Degree(0, 1)));
@@ -209,7 +210,7 @@ public final class InvariantRule {
     }
     if (key.equals("polar")) {
       int j = k == space.n ? -1 : k;
-      while (j >= 0 && value.get(j).signum() == 0) {
+      while (j != -1 && value.get(j).signum() == 0) {
         j--;
       }
       settle("dual_dimension", List.of(BigInteger.valueOf(j == -1 ? -1 : space.n - k - 1 + j)), k);

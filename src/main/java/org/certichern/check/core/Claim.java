@@ -78,7 +78,7 @@ public final class Claim {
   }
 
   public void scheme(Fact.Segre fact) {
-    require(scheme == null, "the rule occurs twice");
+
     scheme = fact;
     segre(GeneralForms.cut(fact.value(), statement.general));
   }

@@ -42,7 +42,8 @@ public final class Description {
       if (!statement.point().isEmpty()) {
         line(text, "point", String.join(", ", statement.point()));
       }
-      text.append("claim:\n");
+      text.append(
+          isOnComponents(verdict) ? "claim, about the components of top dimension:\n" : "claim:\n");
       for (Map.Entry<String, List<BigInteger>> field : verdict.claim().entrySet()) {
         line(text, field.getKey(), value(field.getKey(), field.getValue(), verdict.basis()));
       }
@@ -63,6 +64,10 @@ public final class Description {
         .append(verdict.message())
         .append('\n')
         .toString();
+  }
+
+  private static boolean isOnComponents(Verdict verdict) {
+    return verdict.steps().stream().anyMatch(step -> step.rule().equals("invariant"));
   }
 
   private static void line(StringBuilder text, String name, String value) {

@@ -89,4 +89,11 @@ class GeneralFormsTest {
         .with("/claim", "{degrees: [1, 3, 3], milnor: [0, 0, 0]}")
         .derives("scheme", "segre", 0, 0, 6);
   }
+
+  @Test
+  void manyFormsInALargeProductLeaveFewTerms() {
+    Space space = SpaceTest.product(IntStream.generate(() -> 1).limit(30).toArray());
+    List<Degree> points = IntStream.range(1, 30).mapToObj(i -> Degree.unit(30, i)).toList();
+    assertEquals(2, GeneralForms.euler(Chow.tangent(space), points).intValueExact());
+  }
 }

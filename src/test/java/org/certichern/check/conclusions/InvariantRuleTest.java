@@ -233,4 +233,36 @@ class InvariantRuleTest {
     shed.with("/claim", "{bounds: {multiplicity: [1, 1]}}")
         .rejected("no floor has a point on the subvariety");
   }
+
+  @Test
+  void aNameOccursOnceEvenIfItSettlesNothing() {
+    Draft.genuine("graph-cusp-interval")
+        .then(
+            Draft.step(
+                "again",
+                "invariant",
+                "name: 'multiplicity', ceiling: 'Y-high', graph: 'B', bounds: ['Y-low']"))
+        .rejected("again", "the rule occurs twice");
+  }
+
+  @Test
+  void theDegreeOfATrialCoversItsCutsAndItsCharts() {
+    String trial =
+        "degree: 1, multiplicity: 1, trials: [{seed: 1, prime: 0, sample_size: 9, counts: {'0': 0}}]";
+    Draft line =
+        Draft.genuine("graph-embedded-point-shed")
+            .then(Draft.step("t", "trials", "graph: 'B', numbers: [[[1, 1]]], " + trial));
+    line.derives("t", "values", 0);
+    line.with("t/numbers/0/0", "[2, 1]").rejected("t", "the degree is too low");
+    // On the Hirzebruch surface F_3, theta plus the class of the negative curve is not nef.
+    Draft.toric("[[1, 0], [1, 0], [0, 1], [-3, 1]]", "[1, 1]")
+        .then(
+            Draft.step("Y", "subvariety", "ideal: 'P0', dimension: 2, equations: []"),
+            Draft.step("t", "trials", "graph: 'Y', numbers: [[[1, 0], [1, 0]]], " + trial))
+        .rejected("t", "the degree is too low");
+    Draft.genuine("graph-cusp-obstruction")
+        .then(Draft.step("t", "trials", "graph: 'B', numbers: [[[1, 0, 1]]], " + trial))
+        .with("t/degree", 3)
+        .accepted();
+  }
 }

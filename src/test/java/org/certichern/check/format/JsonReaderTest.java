@@ -175,4 +175,19 @@ public class JsonReaderTest {
     Arrays.stream(parts).forEach(all::writeBytes);
     return all.toByteArray();
   }
+
+  /** The last byte of the length is 0, and so is what an earlier read has left in the buffer. */
+  @Test
+  void refusesALongFileThatLacksItsLastByte() throws IOException {
+    byte[] file = gzip(PROOF);
+    byte[] whole =
+        joined(
+            Arrays.copyOf(file, 10),
+            new byte[] {0, 40},
+            new byte[40 * 256],
+            Arrays.copyOfRange(file, 10, file.length));
+    whole[3] = 4;
+    assertEquals(check(PROOF), check(whole));
+    rejected(DAMAGED, Arrays.copyOf(whole, whole.length - 1));
+  }
 }

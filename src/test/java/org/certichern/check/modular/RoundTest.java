@@ -1,6 +1,7 @@
 package org.certichern.check.modular;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -13,6 +14,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.certichern.check.Samples;
 import org.certichern.check.arithmetic.Monomial;
+import org.certichern.check.arithmetic.Polynomial;
+import org.certichern.check.arithmetic.Ring;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -133,5 +137,22 @@ class RoundTest {
         assertEquals(expected, made.stream().map(g -> plain(p, variables, g)).toList());
       }
     }
+  }
+
+  /** Monomials of 17 words each are kept alive by the polynomial that the round makes. */
+  @Test
+  void countsTheMonomialsThatItsResultsKeep() {
+    Ring ring = Ring.projective(50, Samples.budget());
+    Polynomial f = Samples.polynomial(new Random(1), ring, 300, 30);
+    Monomial[] monomials = f.terms.keySet().toArray(Monomial[]::new);
+    Round round = new Round(Samples.field(101), 51, List.of());
+    round.add(
+        ring.monomial(new int[51]),
+        new Round.Poly(monomials, IntStream.generate(() -> 1).limit(monomials.length).toArray()));
+    round.run(1);
+    long least = 8L * 17 * monomials.length;
+    assertTrue(
+        least <= round.columnBytes() && round.columnBytes() <= 2 * least,
+        round.columnBytes() + " bytes");
   }
 }

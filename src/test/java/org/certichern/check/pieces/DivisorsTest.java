@@ -50,4 +50,11 @@ class DivisorsTest {
     assertFalse(of("x0*x1 - 1", "x0*x2", "x1*x2").isGroebnerBasis());
     assertFalse(of("x0^2", "x0*x1", "x1^2 - x0*x3 + x2").isGroebnerBasis());
   }
+
+  /** The pair of x0^2 x1 and x0 x1^2 has the chain through x0 x1. */
+  @Test
+  void aChainSparesOnePairAndNoOther() {
+    assertTrue(of("x0^2*x1", "x0*x1^2", "x0*x1").isGroebnerBasis());
+    assertFalse(of("x0^2*x1", "x0*x1^2 - x2", "x0*x1").isGroebnerBasis());
+  }
 }

@@ -144,4 +144,11 @@ class DescriptionTest {
         "~<U+0080><U+00BA>\u00c0\u017f<U+0180><U+0131><U+0149><U+1D465>",
         Verdict.Statement.shown("~\u0080\u00ba\u00c0\u017f\u0180\u0131\u0149\ud835\udc65"));
   }
+
+  @Test
+  void saysThatAnInvariantIsAboutTheLargestComponents() {
+    String text = Draft.genuine("graph-cusp-multiplicity").accepted().describe();
+    assertTrue(
+        text.contains("claim, about the components of top dimension:\n  multiplicity: 2\n"), text);
+  }
 }
