@@ -15,10 +15,13 @@ import java.io.IOException;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import org.certichern.check.arithmetic.Chow;
 import org.certichern.check.arithmetic.Degree;
 import org.certichern.check.arithmetic.Minors;
 import org.certichern.check.arithmetic.Polynomial;
 import org.certichern.check.arithmetic.Ring;
+import org.certichern.check.core.Bounds;
+import org.certichern.check.core.Ideal;
 import org.certichern.check.format.Budget;
 import org.certichern.check.format.JsonReaderTest;
 import org.certichern.check.format.Refusal;
@@ -265,5 +268,16 @@ class LimitsTest {
   @Test
   void theConstructorWithoutMemoryTakesTheDefault() {
     assertEquals(Limits.DEFAULT.memory(), new Limits(1, 1, 1, 1, 1, 1, 1).memory());
+  }
+
+  /** The bounds d^0..d^n have n (n + 1) / 2 times as many bits as d. */
+  @Test
+  void boundsAndClassesKnowAboutHowLargeTheyAre() {
+    Ring ring = Ring.projective(400, Samples.budget());
+    long least = 400 * 401 / 2 * 16 / 8;
+    Bounds bounds = Bounds.trivial(new Ideal("I", ring, List.of(), List.of()), 65_535);
+    for (long bytes : List.of(bounds.bytes(), Chow.of(ring.space, bounds.upper()).bytes())) {
+      assertTrue(least <= bytes && bytes <= 3 * least, bytes + " bytes");
+    }
   }
 }

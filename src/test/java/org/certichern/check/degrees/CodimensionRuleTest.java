@@ -53,4 +53,18 @@ class CodimensionRuleTest {
   void needsFormsThatMissTheSet() {
     POINT.with("c/forms", "['x0 + x1']").rejected("c", "the derivation does not show emptiness");
   }
+
+  @Test
+  void aValueCountsItsFormsToo() {
+    Draft plane =
+        Draft.of(
+                ideal("I", 3, "x0"),
+                step(
+                    "c",
+                    "codimension",
+                    "ideal: 'I', forms: ['x1'], value: 1, " + derivation("x0 x1 x2 x3", "s0 s1")))
+            .with("/version", 2);
+    plane.derives("c", "codimension", 1);
+    plane.with("c/value", 2).rejected("c", "a component has too few variables");
+  }
 }
