@@ -230,6 +230,9 @@ class InvariantRuleTest {
                     "invariant",
                     "name: 'multiplicity', ceiling: 'Y-high', graph: 'B', bounds: ['t', 'high'], containment: 'inside'"));
     assertEquals(Verdict.Status.PROBABLE, shed.accepted().status());
+    shed.with("end/bounds/0", "'Z-low'")
+        .with("/claim", "{bounds: {multiplicity: [1, 1]}}")
+        .accepted();
     shed.with("/claim", "{bounds: {multiplicity: [1, 1]}}")
         .rejected("no floor has a point on the subvariety");
   }
