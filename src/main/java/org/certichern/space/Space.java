@@ -45,14 +45,14 @@ public final class Space {
   }
 
   public static Space projective(int n) {
-    // A proof may pass through every dimension up to a thousand, so this tests nothing.
-    return PROJECTIVE.computeIfAbsent(
-        n,
-        key -> {
-          Divisor h = Divisor.of(1);
-          Factor all = Factor.projective(IntStream.rangeClosed(0, n).boxed().toList(), 0, 1);
-          return new Space(Collections.nCopies(n + 1, h), h, List.of(all), null);
-        });
+    return PROJECTIVE.computeIfAbsent(n, Space::newProjective);
+  }
+
+  /** A proof may pass through every dimension up to a thousand, so this tests nothing. */
+  static Space newProjective(int n) {
+    Divisor h = Divisor.of(1);
+    Factor all = Factor.projective(IntStream.rangeClosed(0, n).boxed().toList(), 0, 1);
+    return new Space(Collections.nCopies(n + 1, h), h, List.of(all), null);
   }
 
   /** Returns the product of projective spaces of the given dimensions. */

@@ -98,4 +98,12 @@ class FormulasTest {
     assertEquals(series(24, -4, 4).coefficients(), Formulas.sections(series(0, 4, 0, 24)));
     assertEquals(List.of(), Formulas.sections(ChowClass.zero(2)));
   }
+
+  /** A cuspidal cubic has class 3 and Euler obstruction 2 at its cusp; a quadric is smooth. */
+  @Test
+  void polarDegreesGiveTheMatherClass() {
+    assertEquals(series(0, 3, 3), Formulas.mather(2, series(3, 3).coefficients()));
+    assertEquals(series(0, 2, 4, 4), Formulas.mather(3, series(2, 2, 2).coefficients()));
+    assertEquals(series(0, 0, 3, 2), Formulas.mather(3, series(3, 4).coefficients()));
+  }
 }
