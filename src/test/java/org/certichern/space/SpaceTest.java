@@ -95,6 +95,19 @@ class SpaceTest {
     assertEquals(-1, new PushForward(bundle, divisors(2, -1, 1)).over(List.of(3)).intValue());
   }
 
+  /** On the Hirzebruch surface F_a, the positive section has square a and meets a fibre once. */
+  @Test
+  void twoBundlesMakeAFibreProduct() {
+    Space both = Space.projective(1).bundle(divisors(1, 0, -2)).bundle(divisors(1, 0, -3));
+    assertEquals(2, over(both, 0, 1, 0, 0, 1, 0, 0, 0, 1));
+    assertEquals(3, over(both, 0, 1, 0, 0, 0, 1, 0, 0, 1));
+    assertEquals(5, over(both, 5, 0, 0, 0, 1, 0, 0, 0, 1));
+  }
+
+  private static int over(Space space, int... classes) {
+    return new PushForward(space, divisors(space.rank(), classes)).over(List.of()).intValueExact();
+  }
+
   @Test
   void aClassIsFoundFromItsNumbers() {
     Space surface = delPezzo6();
