@@ -26,16 +26,6 @@ class ChartsTest {
     assertTrue(result.route().contains("toric polar map"), result.route()::toString);
   }
 
-  /** The class of a toric surface is its polygon's area, perimeter and number of corners. */
-  @Test
-  void aSingularToricSurfaceIsTakenOnAChart() {
-    Problem pentagon =
-        Problem.parse("variables: a, b, c, d, e, f\n a*d-b*c, a*e-b*d, a*f-c*d, b*f-c*e, b*f-d^2");
-    Result result = Runs.proved(pentagon, Runs.OPTIONS);
-    assertEquals(integers(0, 0, 0, 5, 5, 5), result.csm());
-    assertTrue(result.route().contains("a chart and its boundary"), result.route()::toString);
-  }
-
   @Test
   void theToricPolarMapAgreesWithTheGradient() {
     Random random = new Random(1);

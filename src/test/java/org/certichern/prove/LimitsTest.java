@@ -25,10 +25,10 @@ class LimitsTest {
   private static final String TRINODAL_QUARTIC = "variables: x, y, z\nx^2*y^2 + y^2*z^2 + z^2*x^2";
 
   /** Searches, and runs an action when a phase begins. */
-  private static Findings search(String phase, Runnable action, Deadline deadline) {
+  private static Findings search(
+      Request.Route route, String phase, Runnable action, Deadline deadline) {
     Request request =
-        new Request(
-            Request.Goal.CSM, Request.Route.AUTO, 1, 1, false, Request.Sampling.DEFAULT, null);
+        new Request(Request.Goal.CSM, route, 1, 1, false, Request.Sampling.DEFAULT, null);
     return Prover.search(
         Input.read(TRINODAL_QUARTIC, "test", ReadOptions.DEFAULT).statement(),
         request,
@@ -56,9 +56,12 @@ class LimitsTest {
           gate.acquireUninterruptibly();
         };
     Deadline deadline = Deadline.never().orWhen(over::get);
-    assertProbable(search("floors and ceilings", hang, deadline), "the search was stopped");
+    assertProbable(
+        search(Request.Route.AUTO, "floors and ceilings", hang, deadline),
+        "the search was stopped");
     over.set(false);
-    assertThrows(Deadline.Expired.class, () -> search("planning", hang, deadline));
+    assertThrows(
+        Deadline.Expired.class, () -> search(Request.Route.AUTO, "planning", hang, deadline));
     gate.release(100);
   }
 
@@ -68,7 +71,11 @@ class LimitsTest {
         () -> {
           throw new OutOfMemoryError();
         };
-    assertProbable(search("floors and ceilings", exhaust, Deadline.never()), "memory ran out");
+    String phase = "floors and ceilings";
+    assertProbable(
+        search(Request.Route.HYBRID, phase, exhaust, Deadline.never()), "memory ran out");
+    // In a race, the other route goes on.
+    assertTrue(search(Request.Route.AUTO, phase, exhaust, Deadline.never()).isProof());
   }
 
   /** A smooth plane curve of degree d has chi = d (3 - d); d lines through a point have d + 1. */

@@ -85,7 +85,7 @@ public final class Classes {
     return new Findings(statement, context, List.of(set), values -> Map.of("euler", euler));
   }
 
-  private static Findings run(Statement statement, Planner planner) {
+  static Findings run(Statement statement, Planner planner) {
     Context context = planner.context();
     Ideal closed = statement.closed();
     if (context.request().goal() != Goal.SEGRE) {

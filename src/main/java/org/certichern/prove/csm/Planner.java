@@ -11,7 +11,6 @@ import org.certichern.certificate.Proof;
 import org.certichern.prove.Context;
 import org.certichern.prove.segre.SegreProofs;
 import org.certichern.space.ChowClass;
-import org.certichern.work.Attempt;
 import org.certichern.work.Race;
 
 /**
@@ -95,25 +94,6 @@ public final class Planner {
                   Optional.of(job.apply(new Planner(context.with(workers), odds, favourite)))));
     }
     return Race.first(context.workers(), entrants).orElseThrow();
-  }
-
-  /** Returns a whole proof of c_SM, as a task to run under a budget. Any thread may call this. */
-  public static Attempt<Proof<ChowClass>> attempt(Ideal ideal, Context context, int threads) {
-    return new Attempt<>(
-        context.workers(),
-        threads,
-        workers ->
-            race(
-                context.forLemma(workers),
-                planner -> {
-                  Proof<ChowClass> proof = planner.csm(ideal);
-                  return Optional.of(proof).filter(unused -> planner.segre.prove());
-                }));
-  }
-
-  /** Estimates the work of {@link #attempt}, from degrees alone. It may be far too high. */
-  public static double estimate(Ideal ideal) {
-    return OverSmoothPart.estimate(ideal);
   }
 
   public Context context() {
