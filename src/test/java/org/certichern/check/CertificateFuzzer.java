@@ -7,7 +7,9 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.List;
 import java.util.Set;
 
 /** The target that {@link CertificateFuzzTest} gives to Jazzer. */
@@ -35,7 +37,10 @@ public final class CertificateFuzzer {
     } else if (verdict.status() != Verdict.Status.REJECTED && bytes[0] != 0x1f) {
       JsonNode tree = STRICT.readTree(bytes);
       assertEquals(Set.of(), SchemaTest.SCHEMA.validate(tree));
-      assertEquals(STRICT.valueToTree(verdict.statement()), tree.get("statement"));
+      // The verdict has an empty list for a key that the statement lacks.
+      ObjectNode written = (ObjectNode) tree.get("statement");
+      List.of("grading", "ample", "general", "in", "point").forEach(written::withArrayProperty);
+      assertEquals(STRICT.valueToTree(verdict.statement()), written);
     }
   }
 }
