@@ -17,10 +17,14 @@ public final class Computation implements Progress {
   /** A run that is shorter is not slowed down by a check of its early answer. */
   private static final long PREVIEW_MILLIS = 500;
 
+  /** The same where nobody watches, and that answer is only kept in case time runs out. */
+  private static final long RESERVE_MILLIS = 3000;
+
   private final Deadline deadline;
   private final Progress listener;
   private final Acceptance acceptance;
   private volatile @Nullable Findings latest;
+  private volatile @Nullable Conclusion checked;
   private volatile boolean over;
 
   public Computation(Statement statement, Deadline deadline, Progress listener) {
@@ -39,22 +43,30 @@ public final class Computation implements Progress {
    */
   public Conclusion run(
       Function<Progress, Findings> search, @Nullable Consumer<Conclusion> preview) {
-    if (preview != null) {
-      Thread thread = new Thread(() -> preview(preview), "certichern preview");
-      thread.setDaemon(true);
-      thread.start();
-    }
+    Thread thread = new Thread(() -> checkEarly(preview), "certichern preview");
+    thread.setDaemon(true);
+    thread.start();
     try {
       Findings findings = search(search);
       report("checking", 0, 0);
-      return acceptance
-          .accept(findings::certificate, findings::trialsOnly)
+      return orEarly(acceptance.accept(findings::certificate, findings::trialsOnly))
           .warning(findings.warnings());
     } finally {
       synchronized (this) {
         over = true;
       }
+      thread.interrupt();
     }
+  }
+
+  /** An early answer that the checker has accepted is worth more than the same one unchecked. */
+  private Conclusion orEarly(Conclusion last) {
+    Conclusion early = checked;
+    return last.verdict().isEmpty()
+            && early != null
+            && Conclusion.unchecked(early.certificate()).claim().equals(last.claim())
+        ? early.keeping(last.unchecked()).warning(last.warnings())
+        : last;
   }
 
   private Findings search(Function<Progress, Findings> search) {
@@ -91,16 +103,17 @@ public final class Computation implements Progress {
     latest = soFar;
   }
 
-  private void preview(Consumer<Conclusion> preview) {
+  private void checkEarly(@Nullable Consumer<Conclusion> preview) {
     Deadline stop = deadline.orWhen(() -> over);
     try {
       while (!stop.isOver()) {
-        Thread.sleep(PREVIEW_MILLIS);
+        Thread.sleep(preview == null ? RESERVE_MILLIS : PREVIEW_MILLIS);
         Findings findings = latest;
-        if (findings != null && !stop.isOver()) {
+        if (findings != null && !stop.isOver() && (preview != null || !findings.isProof())) {
           Conclusion early = acceptance.check(findings.trialsOnly(), stop);
           synchronized (this) {
-            if (!over) {
+            checked = early;
+            if (!over && preview != null) {
               preview.accept(early);
             }
           }
