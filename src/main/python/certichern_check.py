@@ -1993,6 +1993,10 @@ IDEAL_RULES: dict[str, Rule] = {
 # ---------------------------------------------------------------- rules/unproved.py
 # Steps that prove nothing. No verdict `proved` rests on this module.
 
+# The chance that random row combinations leave one basis incomplete, and one of a slice's 128.
+ONE_BASIS = Fraction(1, 1 << 64)
+SLICE_BASES = 128 * ONE_BASIS
+
 
 class Trial:
     """Reads the fields of a trial, and checks only their shape."""
@@ -2006,6 +2010,7 @@ class Trial:
             require(bool(INDEX.fullmatch(key)), f"the key {quote(key)} of counts is no index")
             self.counts[decimal(key)] = None if value is None else typed(value, int, "a count")
         fields.close()
+        self.combines_rows = 0 < self.prime < 1 << 62
 
     def sharp_bound(self, ideal: Ideal) -> Fraction:
         n, d = ideal.n, max(ideal.degrees)
@@ -2055,6 +2060,23 @@ def add_failure(proof: Proof, paper: Fraction, sharp: Fraction) -> None:
     proof.paper, proof.sharp = metered(proof.paper + paper), metered(proof.sharp + sharp)
 
 
+def largest_is_wrong(trials: list[Trial], key: int, misses: list[Fraction],
+                     incomplete: Fraction) -> Fraction:
+    """No trial reached the value, or all with the largest count had incomplete bases."""
+    above = below = 1
+    for trial, miss in zip(trials, misses):
+        one = min(Fraction(1), metered(miss + incomplete * trial.combines_rows))
+        METER.charge(2 * product_cost(below.bit_length(), one.denominator.bit_length()))
+        above, below = above * one.numerator, below * one.denominator
+    counts = [c for trial in trials if (c := trial.counts[key]) is not None]
+    j, combining = counts.count(max(counts)), sum(trial.combines_rows for trial in trials)
+    low = metered(Fraction(above, below))
+    if combining < j:
+        return low
+    within(j * incomplete.denominator.bit_length(), MAX_BITS, "the length of a failure bound")
+    return metered(low + math.comb(combining, j) * incomplete ** j)
+
+
 def rule_trials(step: Step) -> Facts:
     ideal = step.ideal().require_proper()
     d = max(ideal.degrees)
@@ -2070,12 +2092,11 @@ def rule_trials(step: Step) -> Facts:
         counts = [c for trial in trials if (c := trial.counts.get(i)) is not None]
         require(bool(counts), f"no trial counts index {i}")
         g[i] = max(counts)
-        paper = sharp = Fraction(1)
-        for trial in trials:
-            if i in trial.counts:
-                paper = metered(paper * trial.paper_bound(ideal, i))
-                sharp = metered(sharp * trial.sharp_bound(ideal))
-        add_failure(step.proof, paper, sharp)
+        own = [trial for trial in trials if i in trial.counts]
+        paper = [trial.paper_bound(ideal, i) for trial in own]
+        sharp = [trial.sharp_bound(ideal) for trial in own]
+        add_failure(step.proof, largest_is_wrong(own, i, paper, SLICE_BASES),
+                    largest_is_wrong(own, i, sharp, SLICE_BASES))
     return [Segre(ideal, segre_from_degrees(listed(g), (d,)))]
 
 
@@ -2101,11 +2122,8 @@ def rule_critical_points(step: Step) -> Facts:
         require(bool(counts) and 0 <= min(counts) and max(counts) <= (e + 1) ** r,
                 f"the counts of key {key} are missing or out of range")
         euler += (-1) ** (r + (key >> v).bit_count()) * max(counts)
-        sharp = Fraction(1)
-        for trial in own:
-            miss = metered(Fraction((e + r + 1) * (e + 1) ** r, trial.sample_size))
-            sharp = metered(sharp * min(Fraction(1), miss))
-        add_failure(step.proof, Fraction(1), sharp)
+        sharp = [metered(Fraction((e + r + 1) * (e + 1) ** r, trial.sample_size)) for trial in own]
+        add_failure(step.proof, Fraction(1), largest_is_wrong(own, key, sharp, ONE_BASIS))
     step.proof.conclude_euler(euler)
     return []
 
@@ -2698,7 +2716,8 @@ def rule_graph_trials(step: Step) -> Facts:
         votes = Counter(hex(c) for trial in voters if (c := trial.counts[i]) is not None)
         value, j = max(votes.items(), key=lambda vote: vote[1], default=("", 0))
         require(2 * j > len(voters), f"number {i} has no majority")
-        sharp = min(Fraction(1), Fraction(bad, min(trial.sample_size for trial in voters)))
+        miss = Fraction(bad, min(trial.sample_size for trial in voters))
+        sharp = min(Fraction(1), miss + SLICE_BASES * any(trial.combines_rows for trial in voters))
         within(j * sharp.denominator.bit_length(), MAX_BITS, "the length of a failure bound")
         add_failure(step.proof, Fraction(1), math.comb(len(voters), j) * sharp ** j)
         values.append((number, int(value, 16)))

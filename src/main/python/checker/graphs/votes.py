@@ -12,7 +12,7 @@ from ..rules.degrees import rule_ceiling, rule_degrees, rule_floor
 from ..rules.facts import Facts, Ideal
 from ..rules.ideals import rule_relations
 from ..rules.steps import Rule, Step
-from ..rules.unproved import add_failure, read_trials, rule_trials
+from ..rules.unproved import SLICE_BASES, add_failure, read_trials, rule_trials
 from .graph import Graph, rule_graph, rule_graph_relations, rule_subvariety
 from .invariants import rule_invariant
 from .numbers import Estimate, number_of, rule_graph_ceiling, rule_graph_degrees, rule_graph_floor
@@ -41,7 +41,8 @@ def rule_graph_trials(step: Step) -> Facts:
         votes = Counter(hex(c) for trial in voters if (c := trial.counts[i]) is not None)
         value, j = max(votes.items(), key=lambda vote: vote[1], default=("", 0))
         require(2 * j > len(voters), f"number {i} has no majority")
-        sharp = min(Fraction(1), Fraction(bad, min(trial.sample_size for trial in voters)))
+        miss = Fraction(bad, min(trial.sample_size for trial in voters))
+        sharp = min(Fraction(1), miss + SLICE_BASES * any(trial.combines_rows for trial in voters))
         within(j * sharp.denominator.bit_length(), MAX_BITS, "the length of a failure bound")
         add_failure(step.proof, Fraction(1), math.comb(len(voters), j) * sharp ** j)
         values.append((number, int(value, 16)))

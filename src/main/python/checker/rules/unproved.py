@@ -15,6 +15,10 @@ from .degrees import free_bounds
 from .facts import Csm, Facts, Ideal, Segre
 from .steps import Proof, Rule, Step
 
+# The chance that random row combinations leave one basis incomplete, and one of a slice's 128.
+ONE_BASIS = Fraction(1, 1 << 64)
+SLICE_BASES = 128 * ONE_BASIS
+
 
 class Trial:
     """Reads the fields of a trial, and checks only their shape."""
@@ -28,6 +32,7 @@ class Trial:
             require(bool(INDEX.fullmatch(key)), f"the key {quote(key)} of counts is no index")
             self.counts[decimal(key)] = None if value is None else typed(value, int, "a count")
         fields.close()
+        self.combines_rows = 0 < self.prime < 1 << 62
 
     def sharp_bound(self, ideal: Ideal) -> Fraction:
         n, d = ideal.n, max(ideal.degrees)
@@ -77,6 +82,23 @@ def add_failure(proof: Proof, paper: Fraction, sharp: Fraction) -> None:
     proof.paper, proof.sharp = metered(proof.paper + paper), metered(proof.sharp + sharp)
 
 
+def largest_is_wrong(trials: list[Trial], key: int, misses: list[Fraction],
+                     incomplete: Fraction) -> Fraction:
+    """No trial reached the value, or all with the largest count had incomplete bases."""
+    above = below = 1
+    for trial, miss in zip(trials, misses):
+        one = min(Fraction(1), metered(miss + incomplete * trial.combines_rows))
+        METER.charge(2 * product_cost(below.bit_length(), one.denominator.bit_length()))
+        above, below = above * one.numerator, below * one.denominator
+    counts = [c for trial in trials if (c := trial.counts[key]) is not None]
+    j, combining = counts.count(max(counts)), sum(trial.combines_rows for trial in trials)
+    low = metered(Fraction(above, below))
+    if combining < j:
+        return low
+    within(j * incomplete.denominator.bit_length(), MAX_BITS, "the length of a failure bound")
+    return metered(low + math.comb(combining, j) * incomplete ** j)
+
+
 def rule_trials(step: Step) -> Facts:
     ideal = step.ideal().require_proper()
     d = max(ideal.degrees)
@@ -92,12 +114,11 @@ def rule_trials(step: Step) -> Facts:
         counts = [c for trial in trials if (c := trial.counts.get(i)) is not None]
         require(bool(counts), f"no trial counts index {i}")
         g[i] = max(counts)
-        paper = sharp = Fraction(1)
-        for trial in trials:
-            if i in trial.counts:
-                paper = metered(paper * trial.paper_bound(ideal, i))
-                sharp = metered(sharp * trial.sharp_bound(ideal))
-        add_failure(step.proof, paper, sharp)
+        own = [trial for trial in trials if i in trial.counts]
+        paper = [trial.paper_bound(ideal, i) for trial in own]
+        sharp = [trial.sharp_bound(ideal) for trial in own]
+        add_failure(step.proof, largest_is_wrong(own, i, paper, SLICE_BASES),
+                    largest_is_wrong(own, i, sharp, SLICE_BASES))
     return [Segre(ideal, segre_from_degrees(listed(g), (d,)))]
 
 
@@ -123,11 +144,8 @@ def rule_critical_points(step: Step) -> Facts:
         require(bool(counts) and 0 <= min(counts) and max(counts) <= (e + 1) ** r,
                 f"the counts of key {key} are missing or out of range")
         euler += (-1) ** (r + (key >> v).bit_count()) * max(counts)
-        sharp = Fraction(1)
-        for trial in own:
-            miss = metered(Fraction((e + r + 1) * (e + 1) ** r, trial.sample_size))
-            sharp = metered(sharp * min(Fraction(1), miss))
-        add_failure(step.proof, Fraction(1), sharp)
+        sharp = [metered(Fraction((e + r + 1) * (e + 1) ** r, trial.sample_size)) for trial in own]
+        add_failure(step.proof, Fraction(1), largest_is_wrong(own, key, sharp, ONE_BASIS))
     step.proof.conclude_euler(euler)
     return []
 

@@ -116,7 +116,8 @@ public final class Explanation {
     return ("@bold{NOT PROVED: probable.} %s If the trials were random and as recorded, and no prime"
             + " was unlucky, the chance of error is bounded as follows. Sharp bound: %s. Bound of"
             + " @cite{Hel}{Proposition 3.6}: %s. An unlucky prime is one modulo which an ideal has"
-            + " smaller projective degrees; neither bound covers it.")
+            + " smaller projective degrees; neither bound covers it. Both include the chance that"
+            + " random row combinations left the basis of a trial incomplete.")
         .formatted(
             gaps(),
             chance(verdict.sharpBound().orElseThrow()),

@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.certichern.check.Draft;
 import org.certichern.check.Verdict;
 import org.certichern.testing.Outcome;
 import org.certichern.testing.Programs;
@@ -135,6 +137,34 @@ class PythonCheckerTest {
             .filter(k -> k % STRIDE == 0)
             .mapToObj(small::get)
             .toList());
+  }
+
+  /** The primes stand on both sides of 2^62, above which no rows are combined. */
+  @Test
+  void agreesOnTheBoundsOfTrialsThatDifferInFieldAndCount() throws Exception {
+    List<String> primes = List.of("0", "101", "4611686018427387847", "4611686018427388039");
+    List<String> counts = List.of("2", "2", "1", "null");
+    Random random = new Random(1);
+    List<Path> files = new ArrayList<>();
+    for (int k = 0; k < 30; k++) {
+      List<String> trials = new ArrayList<>();
+      for (int seed = 0; seed <= k % 5; seed++) {
+        trials.add(
+            "{seed: %d, prime: %s, sample_size: %d, counts: {'1': %s}}"
+                .formatted(
+                    seed,
+                    primes.get(random.nextInt(4)),
+                    random.nextInt(10, 102),
+                    counts.get(random.nextInt(seed == 0 ? 3 : 4))));
+      }
+      Draft draft =
+          Draft.of(
+              Draft.ideal("I", 1, "x0^2", "x1^2"),
+              Draft.step("t", "trials", "ideal: 'I', trials: " + trials));
+      assertEquals(Verdict.Status.PROBABLE, draft.check().status());
+      files.add(Files.write(folder.resolve(k + ".json"), draft.bytes()));
+    }
+    assertSameVerdicts(files);
   }
 
   @Test

@@ -150,6 +150,7 @@ class ExplanationTest {
             Samples.explain(Samples.genuine(name), format, false).replaceAll("(\\s|!!)+", " ");
         String status = name.endsWith("trials") ? "probable" : "unverified";
         assertSays(text, "NOT PROVED: " + status, "Claim (not proved).", "This is not a proof.");
+        assertEquals(name.endsWith("trials"), text.contains("basis of a trial incomplete"), text);
         assertFalse(text.contains("Theorem.") || text.contains("completes the proof"), text);
       }
     }

@@ -43,10 +43,14 @@ public final class CriticalPointsRule {
         }
         BigInteger most = BigInteger.valueOf(e + 1).pow(r);
         step.budget.spend(step.budget.words(most) * step.budget.words(most));
-        BigInteger count = trials.largest(Integer.toString(key), most, "(e+1)^r");
+        String name = Integer.toString(key);
+        BigInteger count = trials.largest(name, most, "(e+1)^r");
         euler =
             (r + Integer.bitCount(key >> v)) % 2 == 0 ? euler.add(count) : euler.subtract(count);
-        failure.add(most.multiply(BigInteger.valueOf(e + r + 1)), trials.of(Integer.toString(key)));
+        failure.add(
+            most.multiply(BigInteger.valueOf(e + r + 1)),
+            trials.of(name),
+            trials.having(name, count));
       }
     }
     step.note("euler", euler);

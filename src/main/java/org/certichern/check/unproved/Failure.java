@@ -3,6 +3,7 @@ package org.certichern.check.unproved;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import org.certichern.check.arithmetic.Chow;
 import org.certichern.check.arithmetic.Integers;
 import org.certichern.check.arithmetic.Space;
@@ -13,6 +14,14 @@ import org.certichern.check.format.Budget;
 /** The two bounds on the chance that trials missed a degree. See docs/proofs/unproved.md#trials. */
 public final class Failure {
   private static final Chance CERTAIN = new Chance(BigInteger.ONE, BigInteger.ONE);
+
+  /**
+   * Random row combinations leave a basis incomplete with a chance of at most 2^-64. A count of
+   * critical points rests on one basis, and that of a slice on at most 128.
+   */
+  private static final Chance ONE_BASIS = new Chance(BigInteger.ONE, BigInteger.ONE.shiftLeft(64));
+
+  private static final Chance SLICE = new Chance(BigInteger.ONE, BigInteger.ONE.shiftLeft(57));
 
   private final Budget budget;
   private Chance paper = new Chance(BigInteger.ZERO, BigInteger.ONE);
@@ -25,24 +34,21 @@ public final class Failure {
     this.budget = budget;
   }
 
-  /** Adds the chance that every trial of an open index of an ideal in P^n missed. */
-  void add(Ideal ideal, int i, List<Trials.Trial> trials) {
-    Chance product = CERTAIN;
-    for (Trials.Trial trial : trials) {
-      product = both(product, paper(ideal, i, trial));
-    }
-    paper = either(paper, product);
+  /** Adds the chance that the largest count of an open index in P^n is wrong; j trials have it. */
+  void add(Ideal ideal, int i, List<Trials.Trial> trials, int j) {
+    paper = either(paper, largest(trial -> paper(ideal, i, trial), SLICE, trials, j));
     BigInteger sum = BigInteger.ZERO;
     for (int k = 0; k <= ideal.n(); k++) {
       sum = times(sum, BigInteger.valueOf(ideal.maxDegree())).add(BigInteger.ONE);
     }
-    addSharp(times(sum, BigInteger.valueOf(2L * (ideal.n() + 1))), trials);
+    BigInteger bad = times(sum, BigInteger.valueOf(2L * (ideal.n() + 1)));
+    sharp = either(sharp, largest(trial -> chance(bad, trial.sampleSize()), SLICE, trials, j));
   }
 
-  /** Does so for a count that the paper has no bound for, with a miss at most {@code bad / S}. */
-  void add(BigInteger bad, List<Trials.Trial> trials) {
+  /** Does so for a count of critical points, with a miss at most {@code bad / S}. */
+  void add(BigInteger bad, List<Trials.Trial> trials, int j) {
     paper = CERTAIN;
-    addSharp(bad, trials);
+    sharp = either(sharp, largest(trial -> chance(bad, trial.sampleSize()), ONE_BASIS, trials, j));
   }
 
   /** Returns S times the bound on the chance that one trial on a graph misses. */
@@ -67,22 +73,40 @@ public final class Failure {
   /** Adds the chance that some j of the trials all missed. */
   void addVote(BigInteger bad, List<Trials.Trial> trials, int j) {
     BigInteger size = Collections.min(trials.stream().map(Trials.Trial::sampleSize).toList());
-    BigInteger above = binomial(trials.size(), j);
-    BigInteger below = BigInteger.ONE;
-    for (int k = 0; k < j; k++) {
-      above = times(above, bad.min(size));
-      below = times(below, size);
-    }
+    Chance miss = chance(bad, size);
+    boolean combines = trials.stream().anyMatch(Trials.Trial::combinesRows);
     paper = CERTAIN;
-    sharp = either(sharp, chance(above, below));
+    sharp = either(sharp, some(j, trials.size(), combines ? either(miss, SLICE) : miss));
   }
 
-  private void addSharp(BigInteger bad, List<Trials.Trial> trials) {
-    Chance product = CERTAIN;
+  /** The largest count is too low if all trials missed, and too high if j bases were incomplete. */
+  private Chance largest(
+      Function<Trials.Trial, Chance> miss, Chance incomplete, List<Trials.Trial> trials, int j) {
+    BigInteger above = BigInteger.ONE;
+    BigInteger below = BigInteger.ONE;
+    int combining = 0;
     for (Trials.Trial trial : trials) {
-      product = both(product, chance(bad, trial.sampleSize()));
+      Chance one = miss.apply(trial);
+      if (trial.combinesRows()) {
+        one = either(one, incomplete);
+        combining++;
+      }
+      above = times(above, one.bad);
+      below = times(below, one.all);
     }
-    sharp = either(sharp, product);
+    Chance low = chance(above, below);
+    return combining < j ? low : either(low, some(j, combining, incomplete));
+  }
+
+  /** Bounds the chance that some j of so many independent events all happen. */
+  private Chance some(int j, int events, Chance each) {
+    BigInteger above = binomial(events, j);
+    BigInteger below = BigInteger.ONE;
+    for (int k = 0; k < j; k++) {
+      above = times(above, each.bad);
+      below = times(below, each.all);
+    }
+    return chance(above, below);
   }
 
   public String paper() {
@@ -131,10 +155,6 @@ public final class Failure {
               times(binomial, BigInteger.valueOf(top - k)), BigInteger.valueOf(k + 1), budget);
     }
     return binomial;
-  }
-
-  private Chance both(Chance a, Chance b) {
-    return a.equals(CERTAIN) ? b : chance(times(a.bad, b.bad), times(a.all, b.all));
   }
 
   private Chance either(Chance a, Chance b) {

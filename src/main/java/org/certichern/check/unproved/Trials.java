@@ -19,7 +19,12 @@ public final class Trials {
   private final Budget budget;
   private final List<Trial> trials = new ArrayList<>();
 
-  record Trial(BigInteger prime, BigInteger sampleSize, Json counts) {}
+  record Trial(BigInteger prime, BigInteger sampleSize, Json counts) {
+    /** Tells whether its bases may come from random combinations of rows. */
+    boolean combinesRows() {
+      return prime.signum() != 0 && prime.bitLength() <= 62;
+    }
+  }
 
   /** Reads them; {@code open} says which keys they may have. */
   Trials(Step step, Predicate<String> open) {
@@ -63,6 +68,15 @@ public final class Trials {
     }
     require(largest.signum() >= 0, "an open index has no finite count");
     return largest;
+  }
+
+  /** Returns how many trials have a count for a key. */
+  int having(String key, BigInteger count) {
+    return (int)
+        of(key).stream()
+            .map(trial -> trial.counts.get(key))
+            .filter(json -> !json.isNull() && json.integer().equals(count))
+            .count();
   }
 
   /** Checks the shape of the certificate's record, on which nothing rests. */

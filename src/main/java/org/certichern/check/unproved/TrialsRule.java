@@ -36,7 +36,8 @@ public final class TrialsRule {
     for (Map.Entry<String, Integer> index : open.entrySet()) {
       int i = index.getValue();
       degrees.set(i, trials.largest(index.getKey(), bounds.upper().get(i), "d^i"));
-      failure.add(ideal, i, trials.of(index.getKey()));
+      failure.add(
+          ideal, i, trials.of(index.getKey()), trials.having(index.getKey(), degrees.get(i)));
     }
     step.note("open", List.copyOf(open.values()));
     step.derive(

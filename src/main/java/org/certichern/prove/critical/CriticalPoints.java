@@ -10,13 +10,13 @@ import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.certichern.algebra.Primes;
 import org.certichern.algebra.Statement;
 import org.certichern.certificate.Step;
 import org.certichern.certificate.rules.StatementStep;
 import org.certichern.degrees.Draw;
+import org.certichern.degrees.Incomplete;
 import org.certichern.degrees.Trial;
 import org.certichern.prove.Context;
 import org.certichern.prove.Findings;
@@ -107,7 +107,11 @@ public final class CriticalPoints {
   /** A second prime guards against an unlucky first, which no bound covers. */
   private boolean isEnough() {
     Request.Sampling sampling = context.request().sampling();
-    return sampling.trials() == 0 && trials.size() > 1 && bound().compareTo(sampling.error()) <= 0;
+    return sampling.trials() == 0
+        && trials.size() > 1
+        && largest.size() == complements.size()
+        && doubt() <= 2 * sampling.error().doubleValue()
+        && bound().compareTo(sampling.error()) <= 0;
   }
 
   private void run(Draw draw) {
@@ -130,16 +134,28 @@ public final class CriticalPoints {
   }
 
   private BigFraction bound() {
-    BigInteger sum = BigInteger.ZERO;
-    for (Complement complement : complements.values()) {
-      BigInteger numerator = complement.numerator();
-      sum = sum.add(product(trial -> numerator.min(trial.sampleSize())));
+    BigFraction sum = BigFraction.ZERO;
+    for (Map.Entry<Integer, Complement> part : complements.entrySet()) {
+      context.workers().check();
+      BigInteger numerator = part.getValue().numerator();
+      sum = sum.add(Incomplete.CRITICAL_POINTS.ofLargest(trials, part.getKey(), numerator));
     }
-    return new BigFraction(sum, product(Trial::sampleSize));
+    return sum;
   }
 
-  private BigInteger product(Function<Trial, BigInteger> factor) {
-    return trials.stream().map(factor).reduce(BigInteger.ONE, BigInteger::multiply);
+  /** Returns roughly the bound without the chance of incomplete bases. It is far cheaper. */
+  private double doubt() {
+    double sum = 0;
+    for (Complement complement : complements.values()) {
+      BigInteger numerator = complement.numerator();
+      double miss = 1;
+      for (Trial trial : trials) {
+        miss *=
+            new BigFraction(numerator.min(trial.sampleSize()), trial.sampleSize()).doubleValue();
+      }
+      sum += miss;
+    }
+    return sum;
   }
 
   private Optional<Findings> findings() {
@@ -151,7 +167,7 @@ public final class CriticalPoints {
     Step step =
         new StatementStep.CriticalPoints(
             trials.stream().map(t -> Evidence.trial(t, null)).toList());
-    Findings.Log log = new Findings.Log(Map.of(), bound().doubleValue(), List.of());
+    Findings.Log log = new Findings.Log(Map.of(), doubt(), List.of());
     return Optional.of(
         new Findings(statement, context, List.of(step), values -> Map.of("euler", euler), log));
   }

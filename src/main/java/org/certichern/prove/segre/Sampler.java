@@ -8,12 +8,13 @@ import org.certichern.algebra.Primes;
 import org.certichern.algebra.Workers;
 import org.certichern.degrees.Draw;
 import org.certichern.degrees.FailureBounds;
+import org.certichern.degrees.Incomplete;
 import org.certichern.prove.HypothesisException;
 import org.certichern.prove.Request;
 
 /** Chooses how many trials to run on an ideal, and over what fields, to reach a failure bound. */
 public final class Sampler {
-  private static final int LONG_BITS = 62;
+  private static final int LONG_BITS = Incomplete.MOST_PRIME_BITS;
   private static final int MOST_BITS = 1 << 13;
 
   /** A trial modulo a long prime costs several of these, so this many are still the cheaper way. */
@@ -45,22 +46,37 @@ public final class Sampler {
     BigFraction share = sampling.error().divide(Math.max(1, degrees));
     int needed = share.getDenominator().divide(share.getNumerator()).bitLength();
     int lost = numerator.bitLength() + 1;
+    // Twice the chance of an incomplete basis covers counts too low and too high. That is less than
+    // one more bad draw at a word-size prime, and none at a prime past the long ones.
+    BigInteger longSample = BigInteger.ONE.shiftLeft(LONG_BITS - 1);
+    BigFraction further = incomplete(longSample).multiply(longSample);
+    int lostLong = numerator.add(further.getNumerator()).bitLength() + 1;
     int count = sampling.trials();
     if (count == 0 && sampling.prime() != null) {
-      count = trialsFor(new BigFraction(numerator, sampling.prime()), share);
+      BigInteger prime = sampling.prime();
+      count = trialsFor(new BigFraction(numerator, prime).add(incomplete(prime)), share);
     } else if (count == 0 && sampling.rational()) {
       count = Math.max(2, over(needed, RATIONAL_GAIN));
     } else if (count == 0) {
       int word = over(needed, Primes.WORD_BITS - lost);
-      int wide = over(needed, LONG_BITS - lost);
+      int wide = over(needed, LONG_BITS - lostLong);
       count = Math.max(2, word <= MOST_WORD_TRIALS ? word : wide <= MOST_WORD_TRIALS ? wide : 2);
     }
     trials = count;
     int least = lost + over(needed, trials);
-    bits =
-        sampling.rational() || least > LONG_BITS
-            ? least
-            : least > Primes.WORD_BITS ? LONG_BITS : Primes.WORD_BITS;
+    if (sampling.rational()) {
+      bits = least;
+    } else if (least <= Primes.WORD_BITS) {
+      bits = Primes.WORD_BITS;
+    } else {
+      bits =
+          lostLong + over(needed, trials) <= LONG_BITS ? LONG_BITS : Math.max(least, LONG_BITS + 1);
+    }
+  }
+
+  /** No kind of trial has more bases than a slice. */
+  private static BigFraction incomplete(BigInteger prime) {
+    return Incomplete.SLICE.chance(prime).multiply(2);
   }
 
   private static BigInteger numerator(Ideal ideal, Request.Sampling sampling) {

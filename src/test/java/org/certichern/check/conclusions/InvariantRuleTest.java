@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.certichern.check.Draft;
 import org.certichern.check.Verdict;
 import org.junit.jupiter.api.Test;
@@ -165,9 +166,15 @@ class InvariantRuleTest {
   void votesHaveTheDocumentedFailureBound() {
     Draft votes = Draft.genuine("graph-twisted-cubic-by-trials");
     Verdict verdict = votes.derives("votes", "values", 4).accepted();
+    BigFraction bound =
+        new BigFraction(3600, 2147483647).add(BigFraction.ONE_HALF.pow(57)).pow(2).multiply(3);
+    assertEquals(
+        Optional.of(bound.getNumerator() + "/" + bound.getDenominator()), verdict.sharpBound());
+    Draft mixed = votes.with("votes/trials/0/prime", 0).with("votes/trials/2/prime", 0);
+    assertEquals(verdict.sharpBound(), mixed.accepted().sharpBound());
     assertEquals(
         Optional.of(3 * 3600 * 3600 + "/" + BigInteger.valueOf(2147483647).pow(2)),
-        verdict.sharpBound());
+        mixed.with("votes/trials/1/prime", 0).accepted().sharpBound());
     assertEquals(Optional.of("1"), verdict.paperBound());
     votes
         .with("votes/trials/0/counts/1", 4)

@@ -2,7 +2,9 @@ package org.certichern.check.unproved;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.certichern.check.Draft;
 import org.certichern.check.Verdict;
 import org.junit.jupiter.api.Test;
@@ -14,7 +16,7 @@ class CriticalPointsRuleTest {
         """
     {format: 'certichern', version: 2, claim: {euler: %d}, record: {seed: 0, route: [], trials: []},
      statement: {space: '%s', variables: [%s], ideal: [%s], minus: [%s]},
-     steps: [{id: 'a', rule: 'critical-points', trials: [{seed: 1, prime: 101, sample_size: 101, counts: {%s}}]}]}
+     steps: [{id: 'a', rule: 'critical-points', trials: [{seed: 1, prime: 0, sample_size: 101, counts: {%s}}]}]}
     """
             .formatted(euler, space, variables, ideal, minus, counts));
   }
@@ -27,6 +29,22 @@ class CriticalPointsRuleTest {
     assertEquals(Verdict.Status.PROBABLE, verdict.status());
     assertEquals(Optional.of("6/101"), verdict.sharpBound());
     assertEquals(Optional.of("1"), verdict.paperBound());
+  }
+
+  /** Two of three trials have the largest count, and each has one basis. */
+  @Test
+  void addsTheChanceOfIncompleteBasesModuloAPrime() {
+    String trial = "{seed: %d, prime: 101, sample_size: 101, counts: {'0': %d}}";
+    Draft three =
+        LINE.with(
+            "a/trials",
+            List.of(trial.formatted(1, 1), trial.formatted(2, 0), trial.formatted(3, 1)));
+    BigFraction incomplete = BigFraction.ONE_HALF.pow(64);
+    BigFraction bound =
+        new BigFraction(6, 101).add(incomplete).pow(3).add(incomplete.pow(2).multiply(3));
+    assertEquals(
+        Optional.of(bound.getNumerator() + "/" + bound.getDenominator()),
+        three.accepted().sharpBound());
   }
 
   @Test

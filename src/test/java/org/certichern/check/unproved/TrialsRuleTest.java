@@ -4,8 +4,10 @@ import static org.certichern.check.Draft.ideal;
 import static org.certichern.check.Draft.step;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.certichern.check.Draft;
@@ -22,7 +24,7 @@ class TrialsRuleTest {
           step(
               "t",
               "trials",
-              "ideal: 'I', trials: [{seed: 1, prime: 101, sample_size: 100, counts: {'1': 2}}]"));
+              "ideal: 'I', trials: [{seed: 1, prime: 0, sample_size: 100, counts: {'1': 2}}]"));
 
   private static Draft trials(String... counts) {
     List<String> trials = new ArrayList<>();
@@ -31,6 +33,29 @@ class TrialsRuleTest {
           "{seed: " + trials.size() + ", prime: 0, sample_size: 100, counts: " + count + "}");
     }
     return ONE.with("t/trials", trials);
+  }
+
+  /** 128 bases, each incomplete with a chance of 2^-64. */
+  private static final BigFraction INCOMPLETE = BigFraction.ONE_HALF.pow(57);
+
+  private static final BigFraction SHARP = new BigFraction(3, 25);
+  private static final BigFraction PAPER = new BigFraction(349, 625);
+
+  private static Draft modulo(Object prime, String... counts) {
+    Draft draft = trials(counts);
+    for (int k = 0; k < counts.length; k++) {
+      draft = draft.with("t/trials/" + k + "/prime", prime);
+    }
+    return draft;
+  }
+
+  private static String text(BigFraction chance) {
+    return chance.getNumerator() + "/" + chance.getDenominator();
+  }
+
+  /** Asserts both bounds of ONE's ideal, each the same function of that of one slice. */
+  private static void assertBounds(UnaryOperator<BigFraction> bound, Draft draft) {
+    assertBounds(text(bound.apply(SHARP)), text(bound.apply(PAPER)), draft);
   }
 
   private static void assertBounds(String sharp, String paper, Draft draft) {
@@ -61,6 +86,45 @@ class TrialsRuleTest {
   @Test
   void multipliesOverTheTrialsThatHaveTheIndex() {
     assertBounds("9/625", "121801/390625", trials("{'1': 2}", "{}", "{'1': null}"));
+  }
+
+  /** 3/25 + 2^-56 and 349/625 + 2^-56, where 2^56 = 72057594037927936. */
+  @Test
+  void anIncompleteBasisCanLoseTheCountOrRaiseIt() {
+    assertBounds(
+        "216172782113783833/1801439850948198400",
+        "25148100319236850289/45035996273704960000",
+        modulo(101, "{'1': 2}"));
+  }
+
+  @Test
+  void theLargestCountIsTooHighOnlyIfAllItsBasesWereIncomplete() {
+    String two = "{'1': 2}";
+    assertBounds(s -> s.add(INCOMPLETE).pow(3).add(INCOMPLETE.pow(3)), modulo(101, two, two, two));
+    assertBounds(
+        s -> s.add(INCOMPLETE).pow(4).add(INCOMPLETE.pow(2).multiply(6)),
+        modulo(101, "{'1': 1}", two, "{'1': null}", "{}", two));
+    assertBounds(
+        s -> s.add(INCOMPLETE).pow(3).add(INCOMPLETE.multiply(3)),
+        modulo(101, "{'1': 1}", "{'1': 1}", two));
+  }
+
+  @Test
+  void trialsOverQHaveCompleteBases() {
+    Draft mixed = modulo(101, "{'1': 2}", "{'1': 2}").with("t/trials/0/prime", 0);
+    assertBounds(s -> s.multiply(s.add(INCOMPLETE)), mixed);
+    assertBounds(
+        s -> s.multiply(s.add(INCOMPLETE)).add(INCOMPLETE), mixed.with("t/trials/0/counts/1", 1));
+  }
+
+  /** These are the primes next to 2^62. */
+  @Test
+  void rowsAreCombinedModuloPrimesOfAtMost62Bits() {
+    BigInteger edge = BigInteger.ONE.shiftLeft(62);
+    assertBounds(
+        s -> s.add(INCOMPLETE.multiply(2)),
+        modulo(edge.subtract(BigInteger.valueOf(57)), "{'1': 2}"));
+    assertBounds(s -> s, modulo(edge.add(BigInteger.valueOf(135)), "{'1': 2}"));
   }
 
   @Test
@@ -115,7 +179,8 @@ class TrialsRuleTest {
             .with("I/generators", "['x0^10', 'x1^10']")
             .with("t/trials/0/sample_size", 54_208);
     assertBounds("1", "1", large.with("t/trials/0/prime", 99_991));
-    assertBounds("1", "13577/27104", large.with("t/trials/0/prime", 100_003));
+    BigFraction paper = new BigFraction(13577, 27104).add(INCOMPLETE.multiply(2));
+    assertBounds("1", text(paper), large.with("t/trials/0/prime", 100_003));
   }
 
   @Test
@@ -174,7 +239,8 @@ class TrialsRuleTest {
   @Test
   void needsASampleWithinTheField() {
     ONE.with("t/trials/0/sample_size", 0).rejected("t", "trials[0]: the sample is empty");
-    ONE.with("t/trials/0/sample_size", 102)
+    ONE.with("t/trials/0/prime", 101)
+        .with("t/trials/0/sample_size", 102)
         .rejected("t", "trials[0]: the sample is larger than the field");
   }
 
@@ -207,8 +273,7 @@ class TrialsRuleTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"65537", "18446744069414584321", "170141183460469231731687303715884105727"})
+  @ValueSource(strings = {"18446744069414584321", "170141183460469231731687303715884105727"})
   void takesLargePrimes(String prime) {
     assertBounds("3/25", "349/625", ONE.with("t/trials/0/prime", prime));
   }
