@@ -14,6 +14,7 @@ import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Workers;
 import org.certichern.groebner.identities.RelationSource;
 import org.certichern.space.Divisor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The search for ceilings that meet given values. It shares its time between finding relations, one
@@ -26,6 +27,9 @@ public final class Ceilings {
   /** Below this budget slices are not worth their set-up. */
   private static final long SLICING_BUDGET = 50_000_000;
 
+  /** Below this budget a finer graph is not worth its set-up. */
+  private static final long REFINING_BUDGET = 200_000_000;
+
   /** Once an attempt has failed for want of relations, the whole gets this much less. */
   private static final int DOUBT = 8;
 
@@ -36,9 +40,11 @@ public final class Ceilings {
   private final RelationSource relations;
   private final Supplier<Draw> draws;
   private final Workers workers;
+  private final Map<Integer, Target> targets;
   private final NavigableMap<Integer, Target> unmet;
   private final NavigableMap<Integer, CeilingAttempt> attempts = new TreeMap<>();
   private final List<Ceiling> found = new ArrayList<>();
+  private @Nullable Ceilings finer;
   private int relationsInUse;
   private boolean relationsFallShort;
 
@@ -51,6 +57,7 @@ public final class Ceilings {
       Workers workers) {
     this.graph = graph;
     this.relations = relations;
+    this.targets = targets;
     this.unmet = new TreeMap<>(targets);
     this.draws = draws;
     this.workers = workers;
@@ -58,8 +65,30 @@ public final class Ceilings {
 
   /**
    * Works until each part has used up a total budget. Returns ceilings once all targets are met.
+   * They are all on the graph, or all on the finer one of {@link Refinable} relations.
    */
   public Optional<List<Ceiling>> run(long budget) {
+    if (finer == null && budget >= REFINING_BUDGET && relations instanceof Refinable refinable) {
+      finer = refinable.finer().map(this::on).orElse(null);
+    }
+    Ceilings rival = finer;
+    return rival == null
+        ? runHere(budget)
+        : runHere(relationsFallShort ? budget / DOUBT : budget).or(() -> rival.run(budget));
+  }
+
+  private Ceilings on(Refinable.Finer other) {
+    Map<Integer, Target> lifted = new TreeMap<>();
+    targets.forEach(
+        (i, target) ->
+            lifted.put(
+                i,
+                new Target(
+                    target.classes.stream().map(other.graph()::pullBack).toList(), target.value)));
+    return new Ceilings(other.graph(), other, lifted, draws, workers);
+  }
+
+  private Optional<List<Ceiling>> runHere(long budget) {
     // What failed under the last budget may have had an unlucky prime.
     attempts.values().removeIf(attempt -> attempt.hasFailed() && !attempt.deepen());
     while (!unmet.isEmpty()) {
@@ -92,7 +121,8 @@ public final class Ceilings {
         advanceSlices(List.copyOf(unmet.keySet()), known, 2 * budget / (unmet.size() + 1));
       }
     }
-    if (!unmet.isEmpty()) {
+    // The whole of a finer graph has an initial ideal as high as that of the graph below it.
+    if (!unmet.isEmpty() && !(relations instanceof Refinable.Finer)) {
       advanceWhole(known, relationsFallShort ? budget / DOUBT : budget);
     }
   }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.certichern.algebra.Ideal;
 import org.certichern.algebra.Minors;
+import org.certichern.algebra.Points;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.Primes;
 import org.certichern.algebra.Workers;
@@ -14,6 +15,7 @@ import org.certichern.degrees.Chart;
 import org.certichern.degrees.Graph;
 import org.certichern.degrees.Subvariety;
 import org.certichern.groebner.Ring;
+import org.certichern.groebner.identities.RelationSource;
 import org.certichern.groebner.identities.Relations;
 import org.certichern.space.Space;
 
@@ -56,6 +58,18 @@ public final class GraphRelations {
         largestFibre,
         Primes.word(own),
         workers);
+  }
+
+  /**
+   * Lets the relations of a conormal variety lead to the Nash blow-up.
+   *
+   * @param floors the points at which its map must be defined
+   */
+  public ConormalRelations withNash(Graph conormal, RelationSource own, List<Points> floors) {
+    List<Points> points = new ArrayList<>(floors);
+    points.add(witnesses.get(0, 0));
+    return new ConormalRelations(
+        own, found -> NashGraph.of(conormal, found, points, this, random, workers));
   }
 
   /** For a smooth complete intersection these are all the relations of the conormal variety. */

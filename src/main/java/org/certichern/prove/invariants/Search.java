@@ -2,6 +2,7 @@ package org.certichern.prove.invariants;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -9,21 +10,24 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.certichern.algebra.Points;
 import org.certichern.certificate.Node;
 import org.certichern.certificate.Step;
 import org.certichern.certificate.rules.GraphStep;
 import org.certichern.degrees.Ceiling;
 import org.certichern.degrees.Graph;
+import org.certichern.degrees.graphs.ConormalRelations;
 import org.certichern.degrees.graphs.Cycle;
 import org.certichern.degrees.graphs.GraphBound;
 import org.certichern.degrees.graphs.GraphSection;
 import org.certichern.degrees.graphs.LikelihoodRelations;
+import org.certichern.degrees.graphs.NashGraph;
 import org.certichern.groebner.identities.RelationSource;
 import org.certichern.prove.Context;
 import org.certichern.prove.HypothesisException;
-import org.certichern.prove.Request;
 import org.certichern.prove.segre.BlowUpClasses;
 import org.certichern.prove.segre.GraphEvidence;
 import org.certichern.prove.segre.GraphNumbers;
@@ -58,6 +62,9 @@ final class Search {
   private final GraphNumbers numbers;
   private final int open;
 
+  /** The points of the floors on the graph. */
+  private final List<Points> floors = new ArrayList<>();
+
   /** Takes whether the claim has a class as a list. */
   Search(
       Question question,
@@ -79,15 +86,22 @@ final class Search {
         support.isReduced() && !graph.maps().isEmpty()
             ? support.relations().of(GraphSection.lift(graph))
             : RelationSource.NONE;
-    degree = numbers(new Graph(support.variety(), List.of()), cycle.numbers(), RelationSource.NONE);
-    numbers = numbers(graph, formula.numbers(), forTrials);
+    Graph bare = new Graph(support.variety(), List.of());
+    degree = numbers(bare, cycle.numbers(), RelationSource.NONE, support::holds);
+    numbers =
+        numbers(
+            graph,
+            formula.numbers(),
+            forTrials,
+            points -> support.holds(points) && floors.add(points));
   }
 
-  private GraphNumbers numbers(Graph on, List<List<Divisor>> wanted, RelationSource relations) {
+  private GraphNumbers numbers(
+      Graph on, List<List<Divisor>> wanted, RelationSource relations, Predicate<Points> isFloor) {
     GraphBound bound =
         GraphBound.of(on, wanted, question.ideal().classes(), support.multiplicity());
     return new GraphNumbers(
-        wanted, new GraphNumbers.Means(relations, support::holds, bound), random, context);
+        wanted, new GraphNumbers.Means(relations, isFloor, bound), random, context);
   }
 
   Support support() {
@@ -148,24 +162,16 @@ final class Search {
     }
     numbers.findFloors(open);
     RelationSource relations =
-        question.goal() == Request.Goal.ML_DEGREE
-            ? new LikelihoodRelations(support.relations().of(graph), forTrials, graph.ring().xs())
-            : forTrials;
+        switch (question.goal()) {
+          case ML_DEGREE ->
+              new LikelihoodRelations(support.relations().of(graph), forTrials, graph.ring().xs());
+          case MATHER -> support.relations().withNash(graph, forTrials, floors);
+          default -> forTrials;
+        };
     Node step = step(variety);
     Identities identities = new Identities(graph, random, context.workers());
     Function<List<Ceiling>, List<Node>> steps =
-        ceilings -> {
-          List<Node> all = new ArrayList<>(degree.floorSteps(variety));
-          all.addAll(numbers.floorSteps(step));
-          all.addAll(
-              GraphEvidence.ceilings(
-                  step,
-                  graph.over().ideal().size(),
-                  relations.withKoszul(),
-                  ceilings,
-                  relation -> identities.of(relation).orElseThrow(Unexplained::new)));
-          return all;
-        };
+        ceilings -> steps(variety, step, relations, identities, ceilings);
     Consumer<List<Ceiling>> report =
         soFar -> {
           List<Node> all = steps.apply(best(soFar));
@@ -175,7 +181,58 @@ final class Search {
     report.accept(List.of());
     return numbers
         .findCeilings(relations, open, report)
-        .map(ceilings -> new Bounds(step, steps.apply(ceilings), ceilings));
+        .map(
+            ceilings ->
+                relations instanceof ConormalRelations conormal
+                        && !ceilings.stream().allMatch(this::isOnGraph)
+                    ? overNash(variety, conormal.finer().orElseThrow(), ceilings)
+                    : new Bounds(step, steps.apply(ceilings), ceilings));
+  }
+
+  private boolean isOnGraph(Ceiling ceiling) {
+    return ceiling.derivation().ring().space().equals(graph.ring().space());
+  }
+
+  /** Returns the floors and some ceilings, on the step of the graph or of a finer one. */
+  private List<Node> steps(
+      Node variety,
+      Node on,
+      RelationSource relations,
+      Identities identities,
+      List<Ceiling> ceilings) {
+    List<Node> all = new ArrayList<>(degree.floorSteps(variety));
+    all.addAll(numbers.floorSteps(on));
+    all.addAll(
+        GraphEvidence.ceilings(
+            on,
+            graph.over().ideal().size(),
+            relations.withKoszul(),
+            ceilings,
+            relation -> identities.of(relation).orElseThrow(Unexplained::new)));
+    return all;
+  }
+
+  /** The floors serve there as they are. One more shows that no component drops out. */
+  private Bounds overNash(Node variety, NashGraph nash, List<Ceiling> ceilings) {
+    Node step = GraphEvidence.graph(variety, nash.graph());
+    List<Node> all =
+        steps(
+            variety, step, nash, new Identities(nash.graph(), random, context.workers()), ceilings);
+    List<Divisor> number =
+        graph.number(
+            Collections.nCopies(graph.over().dimension(), Divisor.of(1)),
+            graph.over().codimension() - 1,
+            graph.divisor(0, Divisor.of(0)));
+    GraphNumbers section =
+        numbers(
+            graph,
+            List.of(number),
+            forTrials,
+            points -> support.holds(points) && nash.isDefinedAt(points, random));
+    section.answer(open);
+    section.findFloors(open);
+    all.addAll(section.floorSteps(step));
+    return new Bounds(step, all, ceilings);
   }
 
   /** Returns the ceilings that give the least bound of some number. */
