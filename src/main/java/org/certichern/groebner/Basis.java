@@ -8,6 +8,7 @@ import org.certichern.groebner.linear.Row;
 /** The polynomials that an F4 run has made, in order, and which of them may still reduce. */
 final class Basis {
   private final MonomialTable table;
+  private final Multiples multiples;
   private final List<Row> rows = new ArrayList<>();
 
   /** The polynomials whose leading monomial no later one divides, with those and their masks. */
@@ -19,6 +20,7 @@ final class Basis {
 
   Basis(MonomialTable table) {
     this.table = table;
+    this.multiples = new Multiples(table);
   }
 
   int size() {
@@ -27,6 +29,11 @@ final class Basis {
 
   Row get(int index) {
     return rows.get(index);
+  }
+
+  /** Returns a multiple of a polynomial, with a support of its own. */
+  Row multiple(int multiplier, Row polynomial) {
+    return polynomial.on(multiples.of(multiplier, polynomial.support));
   }
 
   int activeCount() {

@@ -9,18 +9,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the span of a matrix's rows from random combinations of them. Most rows of F4 reduce to
  * zero, so this reduces far fewer. While the span is short, a combination lies in it with
- * probability at most 1/p; the search ends after so many in a row that a short span has a chance
- * below 2^-128.
+ * probability at most 1/p, and the search ends after several in a row. A run has one chance to end
+ * too early at each rank of each matrix. The k-th is held below 2^-64 / (k (k + 1)), so all
+ * together stay below 2^-64.
  */
 final class Combiner {
   /** With fewer rows, each is reduced as it is. */
   static final int LEAST_ROWS = 48;
 
-  private static final int CONFIDENCE_BITS = 128;
+  private static final int CONFIDENCE_BITS = 64;
   private static final int LEAST_PRIME_BITS = 9;
 
   private final long p;
-  private final int confirmations;
+  private final int bits;
   private final SplittableRandom random;
 
   /** The last matrix suggests how many combinations to draw at first; large blocks are cheaper. */
@@ -28,9 +29,12 @@ final class Combiner {
 
   private int lastHeight = LEAST_ROWS;
 
+  /** The chances to end too early in the matrices so far. */
+  private long chances;
+
   private Combiner(long p, int bits, SplittableRandom random) {
     this.p = p;
-    this.confirmations = CONFIDENCE_BITS / (bits - 1) + 1;
+    this.bits = bits;
     this.random = random;
   }
 
@@ -44,6 +48,7 @@ final class Combiner {
 
   void span(Matrix matrix, Echelon echelon) {
     List<Integer> useful = echelon.useful();
+    int confirmations = confirmations(bits, chances + matrix.height());
     int drawn = 0;
     while (!echelon.isFull()
         && useful.size() < matrix.height()
@@ -56,7 +61,14 @@ final class Combiner {
       echelon.add(matrix.randomRemainders(count, p, random, echelon));
       drawn += count;
     }
+    chances += useful.size() + 1;
     lastRank = useful.size();
     lastHeight = matrix.height();
+  }
+
+  /** Returns a c with p^c at least 2^64 k (k + 1), for each prime of some bits. */
+  static int confirmations(int bits, long k) {
+    int needed = CONFIDENCE_BITS + 2 * (Long.SIZE - Long.numberOfLeadingZeros(k));
+    return (needed + bits - 2) / (bits - 1);
   }
 }

@@ -104,13 +104,11 @@ final class Matrix {
    */
   List<Row> randomRemainders(int count, long p, SplittableRandom random, Echelon echelon) {
     for (int r = 0; r < height(); r++) {
-      if (pivots[r] == null) {
-        pivots[r] = rows.get(r).after(r);
-      }
+      pivots[r] = rows.get(r);
     }
     List<Row> vectors = new ArrayList<>();
     while (vectors.size() < count) {
-      RowBuilder vector = new RowBuilder();
+      RowBuilder vector = new RowBuilder(height());
       for (int r = 0; r < height(); r++) {
         vector.add(r, random.nextLong(p));
       }
@@ -136,16 +134,14 @@ final class Matrix {
   }
 
   private Row multiple(int multiplier, Row polynomial) {
-    int[] support = new int[polynomial.size()];
-    for (int k = 0; k < support.length; k++) {
-      int monomial = table.product(multiplier, polynomial.support[k]);
-      support[k] = monomial;
+    Row multiple = basis.multiple(multiplier, polynomial);
+    for (int monomial : multiple.support) {
       if (monomial >= marks.length || marks[monomial] == 0) {
         admit(monomial);
       }
     }
-    entries += support.length;
-    return polynomial.on(support);
+    entries += multiple.size();
+    return multiple;
   }
 
   private void admit(int monomial) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -36,6 +37,18 @@ class CombinerTest {
     assertEquals(1L << VARIABLES, solutions, "Bézout's number");
     assertNotEquals(plain.work(), combined.work(), "no matrix was large enough to be combined");
     assertThrows(IllegalStateException.class, combined::derivation);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {9, 15, 16, 31, 32, 62})
+  void theChancesToEndEarlyAreHeldBelowTheirShares(int bits) {
+    BigInteger least = BigInteger.ONE.shiftLeft(bits - 1);
+    for (long k : new long[] {1, 2, 3, 48, 255, 256, 8191, 8192, 1 << 20, Integer.MAX_VALUE}) {
+      BigInteger inverseShare = BigInteger.valueOf(k * (k + 1)).shiftLeft(64);
+      int confirmations = Combiner.confirmations(bits, k);
+      assertTrue(least.pow(confirmations).compareTo(inverseShare) >= 0, "too few at " + k);
+      assertTrue(least.pow(confirmations - 2).compareTo(inverseShare) < 0, "too many at " + k);
+    }
   }
 
   private static F4 start(long p) {

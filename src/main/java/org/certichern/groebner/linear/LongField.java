@@ -60,7 +60,7 @@ final class LongField extends Field {
         if (pivot == null || (keepLeads && column == row.lead())) {
           rest.add(column, dense[column]);
         } else if (dense[column] != 0) {
-          subtractTail(dense, pivot, product(dense[column], toForm));
+          subtractTail(dense, pivot, column, product(dense[column], toForm));
           work += 2L * pivot.size();
         }
         dense[column] = 0;
@@ -71,8 +71,8 @@ final class LongField extends Field {
     return new Reduced(reduced, work);
   }
 
-  private void subtractTail(long[] dense, Row pivot, long factor) {
-    for (int k = 1; k < pivot.size(); k++) {
+  private void subtractTail(long[] dense, Row pivot, int column, long factor) {
+    for (int k = pivot.tail(column); k < pivot.size(); k++) {
       long difference = dense[pivot.support[k]] - product(pivot.words[k], factor);
       dense[pivot.support[k]] = difference + ((difference >> 63) & p);
     }

@@ -55,14 +55,11 @@ public final class Row {
     return on(mapped);
   }
 
-  /** Returns this row of words with the entry 1 in an earlier column. */
-  public Row after(int column) {
-    int[] longer = new int[size() + 1];
-    long[] entries = new long[size() + 1];
-    longer[0] = column;
-    entries[0] = 1;
-    System.arraycopy(support, 0, longer, 1, size());
-    System.arraycopy(words, 0, entries, 1, size());
-    return new Row(longer, entries);
+  /**
+   * Returns where the tail starts when this row of words is the pivot of a column. It may begin
+   * after that column, and then counts as having the entry 1 there.
+   */
+  int tail(int column) {
+    return support[0] == column ? 1 : 0;
   }
 }

@@ -4,9 +4,19 @@ import java.util.Arrays;
 
 /** Collects the entries of a row of words, in the order of their columns. */
 public final class RowBuilder {
-  private int[] support = new int[8];
-  private long[] words = new long[8];
+  private int[] support;
+  private long[] words;
   private int size;
+
+  /** Takes the number of entries to make room for at first. */
+  public RowBuilder(int room) {
+    support = new int[Math.max(1, room)];
+    words = new long[support.length];
+  }
+
+  public RowBuilder() {
+    this(8);
+  }
 
   /** Adds an entry, unless it is zero. */
   public void add(int column, long value) {
