@@ -3,6 +3,8 @@ package org.certichern.algebra;
 import static org.certichern.algebra.Polynomials.SERIAL;
 import static org.certichern.algebra.Polynomials.parse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -47,6 +49,20 @@ class MinorsTest {
   void theMaximalMinorsOfAHankelMatrixAreTheTwistedCubic() {
     Minors minors = new Minors(List.of(parse(4, "x0, x1, x2"), parse(4, "x1, x2, x3")), 4, SERIAL);
     assertEquals(parse(4, "x0*x2 - x1^2, x0*x3 - x1*x2, x1*x3 - x2^2"), minors.maximal());
+  }
+
+  /** The expansion has 2 + 3 products of terms in the first row, and 1 + 1 in the second. */
+  @Test
+  void countsItsWorkOnceAndStopsAtTheDeadline() {
+    List<List<Polynomial>> matrix = List.of(parse(2, "x0 + 1, x1 + x0 + 1"), parse(2, "x1, x0"));
+    Minors minors = new Minors(matrix, 2, SERIAL);
+    minors.maximal();
+    long work = minors.work();
+    assertTrue(work >= 2 + 3 + 1 + 1 && work <= 2 * 7, "work " + work);
+    minors.maximal();
+    assertEquals(work, minors.work());
+    Workers late = Workers.serial(Deadline.never().orWhen(() -> true));
+    assertThrows(Deadline.Expired.class, new Minors(matrix, 2, late)::maximal);
   }
 
   @Test

@@ -76,4 +76,41 @@ class PolynomialTest {
         Polynomials.ideal(1, "3*x1^2, 0, 4*x1 - 2*x0, -x1^2").generators());
     assertThrows(IllegalArgumentException.class, () -> Polynomials.ideal(1, "x0^2 - x1"));
   }
+
+  @Test
+  void knowsItsVariablesAndContents() {
+    Polynomial f = parse(3, "-12*x0^3*x1 + 18*x0*x1^2").get(0);
+    assertEquals(List.of(3, 2, 0), List.of(f.degreeIn(0), f.degreeIn(1), f.degreeIn(2)));
+    assertEquals(List.of(true, false), List.of(f.uses(1), f.uses(2)));
+    assertEquals(BigInteger.valueOf(6), f.content());
+    assertEquals(Monomial.of(1, 1, 0), f.monomialContent());
+    assertEquals("2*x0^3*x1 - 3*x0*x1^2", f.primitive().toString());
+    assertEquals("6*x0^3*x1", f.mod(BigInteger.valueOf(9)).toString());
+    assertEquals("0", Polynomial.zero(2).primitive().toString());
+    assertEquals(-1, Polynomial.zero(2).degree());
+    assertEquals("-36*x0^2*x1 + 18*x1^2", f.derivative(0).toString());
+  }
+
+  @Test
+  void movesBetweenRings() {
+    Polynomial f = parse(3, "x0^2*x1 + 5*x1*x2 - 7").get(0);
+    assertEquals(parse(2, "x0^3 + 5*x0 - 7"), List.of(f.rename(2, new int[] {0, 0, -1})));
+    assertEquals(parse(5, "x1^2*x2 + 5*x2*x3 - 7"), List.of(f.embed(5, 1)));
+    assertEquals(parse(4, "x0^2*x1 + 5*x1*x2*x3 - 7*x3^3"), List.of(f.homogenised()));
+    assertEquals(
+        Polynomial.one(1),
+        Polynomial.ofSorted(1, new Monomial[] {Monomial.of(0)}, new BigInteger[] {BigInteger.ONE}));
+  }
+
+  @Test
+  void theOrderIsByDegreeThenLengthThenTerms() {
+    List<Polynomial> rising = parse(2, "0, 9, x0, 2*x0, x1, x0 + x1, x0 + 2*x1, x0 + 1, x1^2");
+    for (int a = 0; a < rising.size(); a++) {
+      for (int b = 0; b < rising.size(); b++) {
+        assertEquals(Integer.signum(a - b), Integer.signum(rising.get(a).compareTo(rising.get(b))));
+        assertEquals(a == b, rising.get(a).equals(rising.get(b)));
+        assertEquals(a == b, rising.get(a).hashCode() == rising.get(b).hashCode());
+      }
+    }
+  }
 }
