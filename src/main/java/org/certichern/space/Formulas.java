@@ -134,11 +134,20 @@ public final class Formulas {
     return ChowClass.of(base.n() + 1, i -> base.get(i - 1));
   }
 
-  /** Returns c_SM of the cone over a closed set, from that of the set. */
-  public static ChowClass cone(ChowClass base) {
-    int n = base.n() + 1;
-    return ChowClass.of(
-        n, i -> base.get(i).add(base.get(i - 1)).add(i == n ? BigInteger.ONE : BigInteger.ZERO));
+  /**
+   * Returns c_SM of the cone over a closed set of P^n with k more variables, from the class c of
+   * the set. It is {@code (1+h)^k (c + h^(n+1))}.
+   */
+  public static ChowClass cone(ChowClass base, int k) {
+    BigInteger[] sum = ChowClass.zero(base.n() + k).coefficients().toArray(new BigInteger[0]);
+    BigInteger binomial = BigInteger.ONE;
+    for (int j = 0; j <= k; j++) {
+      for (int i = 0; i <= base.n() + 1 && i + j < sum.length; i++) {
+        sum[i + j] = sum[i + j].add(i > base.n() ? binomial : binomial.multiply(base.get(i)));
+      }
+      binomial = binomial.multiply(BigInteger.valueOf(k - j)).divide(BigInteger.valueOf(j + 1L));
+    }
+    return new ChowClass(List.of(sum));
   }
 
   /**
@@ -152,7 +161,9 @@ public final class Formulas {
     int codimension = csm.codimension();
     for (int top = csm.n(); top >= codimension; top--) {
       sections.add(section[top]);
-      csm.space().chow().addProduct(section, H.times(-1), section);
+      for (int i = 1; i < top; i++) {
+        section[i] = section[i].subtract(section[i - 1]);
+      }
     }
     return sections;
   }

@@ -88,8 +88,19 @@ class FormulasTest {
   @Test
   void aLineInThePlaneIsAHyperplaneAndACone() {
     assertEquals(series(0, 1, 2), Formulas.inHyperplane(Formulas.tangent(1)));
-    assertEquals(series(0, 1, 2), Formulas.cone(series(0, 1)));
-    assertEquals(series(0, 2, 4, 3), Formulas.cone(series(0, 2, 2)));
+    assertEquals(series(0, 1, 2), Formulas.cone(series(0, 1), 1));
+    assertEquals(series(0, 2, 4, 3), Formulas.cone(series(0, 2, 2), 1));
+  }
+
+  @Test
+  void theConeOverAPointOrOverNothingIsALinearSpace() {
+    for (int k = 1; k < 9; k++) {
+      ChowClass overPoint = Formulas.inHyperplane(Formulas.inHyperplane(Formulas.tangent(k)));
+      assertEquals(overPoint, Formulas.cone(series(0, 0, 1), k));
+      assertEquals(
+          Formulas.inHyperplane(Formulas.inHyperplane(Formulas.tangent(k - 1))),
+          Formulas.cone(series(0, 0), k));
+    }
   }
 
   /** A quartic surface, a plane quartic of genus 3, and four points. */

@@ -22,7 +22,6 @@ final class Factor {
   final int[] coordinates;
   final List<Integer> variables;
   final int n;
-  final List<Vertex> vertices = new ArrayList<>();
 
   /** A class is nef if none of these linear functions is negative on it. */
   final Set<Degree> walls = new TreeSet<>();
@@ -31,6 +30,7 @@ final class Factor {
   final List<Chow> inverse = new ArrayList<>();
 
   private final Budget budget;
+  private final List<Vertex> vertices = new ArrayList<>();
   private final Map<Degree, BigInteger> integrals = new TreeMap<>();
 
   /** Row i, as a linear function of a class, is its coefficient of the degree of variable i. */
@@ -49,10 +49,6 @@ final class Factor {
   Factor(int coordinate, List<Integer> variables, Degree wall, Budget budget) {
     this(new int[] {coordinate}, variables, budget);
     walls.add(wall);
-    List<Degree> rows = List.of(wall);
-    for (int k : variables) {
-      vertices.add(new Vertex(List.of(k), rows));
-    }
   }
 
   private Factor(int[] coordinates, List<Integer> variables, Budget budget) {
@@ -123,10 +119,21 @@ final class Factor {
     budget.terms(vertices.size());
   }
 
+  /** Those of a projective space are listed only on demand: most rules never ask for them. */
+  List<Vertex> vertices() {
+    if (vertices.isEmpty()) {
+      List<Degree> rows = List.copyOf(walls);
+      for (int k : variables) {
+        vertices.add(new Vertex(List.of(k), rows));
+      }
+    }
+    return vertices;
+  }
+
   /** Returns a vertex with no variable of a set, or null if the set is irrelevant. */
   @Nullable Vertex avoiding(BitSet set) {
-    budget.spend((long) vertices.size() * coordinates.length);
-    for (Vertex vertex : vertices) {
+    budget.spend((long) vertices().size() * coordinates.length);
+    for (Vertex vertex : vertices()) {
       if (!vertex.meets(set)) {
         return vertex;
       }
@@ -149,7 +156,7 @@ final class Factor {
       return BigInteger.ZERO;
     }
     if (coordinates.length == 1) {
-      return BigInteger.valueOf(vertices.get(0).rows.get(0).get(coordinates[0])).pow(n);
+      return BigInteger.valueOf(vertices().get(0).rows.get(0).get(coordinates[0])).pow(n);
     }
     budget.spend(64L * coordinates.length);
     return integrals.computeIfAbsent(

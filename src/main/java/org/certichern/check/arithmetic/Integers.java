@@ -11,7 +11,7 @@ public final class Integers {
 
   public static BigInteger times(BigInteger a, BigInteger b, Budget budget) {
     budget.spend(budget.words(a) * budget.words(b));
-    return a.multiply(b);
+    return b.equals(BigInteger.ONE) ? a : a.multiply(b);
   }
 
   public static BigInteger over(BigInteger a, BigInteger b, Budget budget) {

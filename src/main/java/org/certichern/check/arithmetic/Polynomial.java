@@ -123,7 +123,7 @@ public final class Polynomial implements Comparable<Polynomial> {
 
   /** Moves to another ring, by the names of the variables. Those that it lacks become 1. */
   public Polynomial in(Ring target) {
-    ring.budget.spend(4L * ring.size() + terms.size());
+    ring.budget.spend(24L * ring.size() + terms.size());
     if (ring.names.equals(target.names)) {
       return new Polynomial(target, terms);
     }

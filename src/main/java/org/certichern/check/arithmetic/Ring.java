@@ -27,7 +27,7 @@ public final class Ring {
     this.xs = space.base.degrees.size();
     budget.spend(32L * names.size());
     budget.keep(160L * names.size());
-    for (String name : names) {
+    for (String name : names instanceof Numbered ? List.<String>of() : names) {
       indices.put(name, indices.size());
     }
   }
@@ -40,7 +40,7 @@ public final class Ring {
   /** Returns the ring of P^n. */
   public static Ring projective(long n, Budget budget) {
     Budget.within("variables", n + 1, budget.limits.variables());
-    return named(numbered("x", 0, (int) n), budget);
+    return named(new Numbered((int) n + 1), budget);
   }
 
   /** Returns the ring of a space that is no bundle. */
@@ -73,7 +73,7 @@ public final class Ring {
 
   /** Returns the number of a variable, or -1. */
   public int indexOf(String name) {
-    return indices.getOrDefault(name, -1);
+    return names instanceof Numbered ? names.indexOf(name) : indices.getOrDefault(name, -1);
   }
 
   public Monomial monomial(int[] exponents) {

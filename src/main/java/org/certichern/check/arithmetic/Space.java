@@ -187,7 +187,7 @@ public final class Space {
     }
     BitSet own = new BitSet();
     factors.get(next).variables.forEach(own::set);
-    for (Factor.Vertex vertex : factors.get(next).vertices) {
+    for (Factor.Vertex vertex : factors.get(next).vertices()) {
       budget.spend((sets.size() + 1L) * (16 + vertex.variables().size() + degrees.size() / 64));
       List<BitSet> left = new ArrayList<>();
       boolean involved = false;
@@ -215,11 +215,11 @@ public final class Space {
   public List<List<Integer>> vertices() {
     List<List<Integer>> all = List.of(List.of());
     for (Factor factor : factors) {
-      budget.terms((long) all.size() * factor.vertices.size());
-      budget.hold((32 + 4L * rank) * all.size() * factor.vertices.size());
+      budget.terms((long) all.size() * factor.vertices().size());
+      budget.hold((32 + 4L * rank) * all.size() * factor.vertices().size());
       List<List<Integer>> longer = new ArrayList<>();
       for (List<Integer> start : all) {
-        for (Factor.Vertex vertex : factor.vertices) {
+        for (Factor.Vertex vertex : factor.vertices()) {
           budget.spend(32L * rank);
           longer.add(Stream.concat(start.stream(), vertex.variables().stream()).sorted().toList());
         }

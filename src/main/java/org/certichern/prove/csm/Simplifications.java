@@ -14,7 +14,6 @@ import org.certichern.certificate.Form;
 import org.certichern.certificate.Node;
 import org.certichern.certificate.Proof;
 import org.certichern.certificate.rules.SetStep;
-import org.certichern.groebner.Ring;
 import org.certichern.groebner.identities.Generators;
 import org.certichern.groebner.identities.Membership;
 import org.certichern.prove.Context;
@@ -62,7 +61,8 @@ final class Simplifications {
       Polynomial value = Polynomial.variable(ideal.variables(), v).times(scale);
       images.add(drop(v == variable ? value.minus(form) : value, variable));
     }
-    Proof<ChowClass> smaller = image(ideal.without(form), f -> f.compose(images));
+    Proof<ChowClass> smaller =
+        csm.apply(image(ideal.without(form), ideal.n() - 1, f -> f.compose(images)));
     return Optional.of(
         Proof.deriving(
             new SetStep.Linear(Node.of(ideal), 0, variable, smaller),
@@ -80,23 +80,17 @@ final class Simplifications {
   }
 
   Optional<Proof<ChowClass>> cone(Ideal ideal) {
-    for (int v : Ring.range(0, ideal.variables())) {
-      if (ideal.generators().stream().noneMatch(f -> f.uses(v))) {
-        Proof<ChowClass> base = image(ideal, f -> drop(f, v));
-        return Optional.of(
-            Proof.deriving(
-                new SetStep.Cone(Node.of(ideal), v, base),
-                values -> Formulas.cone(values.of(base))));
-      }
+    Cone cone = new Cone(ideal);
+    if (cone.n() == ideal.n()) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    Ideal base = image(ideal, cone.n(), cone::inBase);
+    return Optional.of(cone.over(base, csm.apply(base)));
   }
 
-  private Proof<ChowClass> image(Ideal ideal, UnaryOperator<Polynomial> substitution) {
-    return csm.apply(
-        Ideal.of(
-            ideal.n() - 1,
-            ideal.generators().stream().map(f -> factoriser.image(f, substitution)).toList()));
+  private Ideal image(Ideal ideal, int n, UnaryOperator<Polynomial> substitution) {
+    return Ideal.of(
+        n, ideal.generators().stream().map(f -> factoriser.image(f, substitution)).toList());
   }
 
   private static Polynomial drop(Polynomial f, int variable) {
