@@ -10,6 +10,8 @@ from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
 NAME = re.compile(r"[A-Za-z]\w*")
+COMMANDS = {"csm": "csm", "mather": "mather", "ml_degree": "ml-degree", "euler": "csm",
+            "segre": "segre", "degrees": "segre", "multiplicity": "multiplicity"}
 
 
 @dataclass(frozen=True)
@@ -24,12 +26,23 @@ class Case:
     grading: Sequence[Sequence[int]] = ()
     ample: Sequence[int] = ()
     general: Sequence[Sequence[int]] = ()
+    inside: Sequence[str] = ()
+
+    @property
+    def command(self) -> str:
+        """Returns the command that gives the expected values."""
+        if self.inside:
+            return "segre"
+        if self.group == "research" and "csm" not in self.expected:
+            return "chi"
+        return next(command for key, command in COMMANDS.items() if key in self.expected)
 
     def problem(self) -> str:
         """Returns the input for certichern, which does not hold the answer."""
         keys = ["space", "variables", "ideal", "minus"]
         keys += [key for key in ("grading", "ample", "general") if getattr(self, key)]
-        return json.dumps({key: getattr(self, key) for key in keys})
+        inside = {"in": self.inside} if self.inside else {}
+        return json.dumps({key: getattr(self, key) for key in keys} | inside)
 
     def factors(self) -> list[int]:
         """Returns the dimensions of a product whose variables come factor by factor, or []."""
@@ -43,11 +56,11 @@ class Case:
         shared = self.expected.keys() & answer.keys()
         return bool(shared) and all(self.expected[key] == answer[key] for key in shared)
 
-    def substituted(self, values: Sequence[str], minus: bool = False) -> list[str]:
-        """Returns the generators, or those of `minus`, with a text in place of each variable."""
+    def substituted(self, values: Sequence[str], forms: Sequence[str] | None = None) -> list[str]:
+        """Returns the generators, or other forms, with a text in place of each variable."""
         table = dict(zip(self.variables, values, strict=True))
-        forms = self.minus if minus else self.ideal
-        return [NAME.sub(lambda name: table[name[0]], f) for f in forms]
+        return [NAME.sub(lambda name: table[name[0]], f)
+                for f in (self.ideal if forms is None else forms)]
 
     def polar_degrees(self) -> list[int]:
         """Returns the projective degrees of a hypersurface's gradient, from its expected class.
@@ -63,12 +76,13 @@ class Case:
 
 
 def load() -> dict[str, Case]:
-    """Returns the cases that belong to a group."""
+    """Returns the cases that belong to a group, and those of s(X, Y) in a group for each file."""
     cases = {}
     for file in sorted((ROOT / "corpus").rglob("*.jsonl")):
         for line in file.read_text(encoding="utf-8").splitlines():
             row: dict[str, Any] = {"ideal": [], "minus": [], **json.loads(line)}
-            if "group" in row:
+            if "group" in row or "in" in row:
+                row = {"group": file.stem, "inside": row.get("in", ()), **row}
                 keys = Case.__dataclass_fields__.keys() & row.keys()
                 cases[row["id"]] = Case(**{key: row[key] for key in keys})
     return cases

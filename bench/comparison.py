@@ -43,8 +43,10 @@ def total(text: str, pairs: Sequence[Pair], wanted: int, factor: float) -> Targe
     """Compares total times. A case that Macaulay2 did not get right counts as its lower bound."""
     ours = [pair.ours for pair in pairs]
     theirs = [pair.macaulay2 for pair in pairs if pair.macaulay2]
-    if any(not m.right and m.outcome is not Outcome.NOT_RUN for m in ours):
-        return Target(text, "a case is not proved", False)
+    if failed := sum(not m.right and m.outcome is not Outcome.NOT_RUN for m in ours):
+        rest = total(text, [pair for pair in pairs if pair.ours.right], 0, factor).measured
+        return Target(text, f"{failed} of {len(ours)} not proved"
+                      + f"; on the others, {rest}" * (rest != NONE), False)
     if not theirs or any(m.outcome is Outcome.NOT_RUN for m in ours + theirs):
         return Target(text, NONE, None)
     mine, bound = sum(m.seconds for m in ours), sum(m.at_least for m in theirs)
@@ -60,7 +62,7 @@ def _compare(session: Session, cases: Sequence[Case], table: Table) -> dict[str,
     pairs = {}
     peers, wanted = session.peers, session.settings.peers
     for case in session.settings.select(cases):
-        proof = session.certichern.compute(case)
+        proof = session.certichern.compute(case, "csm")
         ours = proof.measurement
         rival = ours.seconds if ours.right else math.inf
         method, theirs = (

@@ -1,19 +1,15 @@
 """The section `f4`: three programs count the solutions of the same slices."""
 
-import statistics
 from collections.abc import Iterator
 
-from bench import scripts
-from bench.cases import ROOT, Case
+from bench import scripts, slices
+from bench.cases import Case
 from bench.measurement import Measurement, Outcome, clear_loss
-from bench.ours import HEAP, JAR
 from bench.peers import MACAULAY2, SINGULAR
 from bench.session import Session
-from bench.tables import NONE, Table, holds, memory, on_each, ratio, seconds
-from bench.tools import java_tool, output
+from bench.slices import basis_seconds
+from bench.tables import Table, holds, memory, on_each, ratio
 
-SOURCES = ROOT / "src/test/java"
-DRIVER = "org.certichern.bench.SliceDriver"
 LEAST_SECONDS = 1.0
 
 # Hypersurfaces, and dimensions of slices of their gradients. All three programs finish the first.
@@ -29,7 +25,7 @@ def f4(session: Session) -> Iterator[Table]:
         "F4 on one thread: seconds for the process, and in brackets for the basis",
         ("Slice", "Solutions", "certichern", "MiB",
          *(title for _, name, _, _ in RIVALS for title in (name, "MiB", "/ certichern"))))
-    java = _compile(session)
+    java = slices.compile_driver(session)
     checks = [_slice(session, java, session.cases[name], dimension, table)
               for name, dimension in SLICES if session.settings.wants(name)]
     table.targets.append(on_each(
@@ -38,21 +34,12 @@ def f4(session: Session) -> Iterator[Table]:
     yield table
 
 
-def _compile(session: Session) -> tuple[str, ...]:
-    """Compiles the driver against the launcher's jar, and returns the command that starts it."""
-    classes = session.stopwatch.folder / "classes"
-    output([java_tool("javac"), "-proc:none", "-encoding", "UTF-8", "-cp", JAR, "-d", str(classes),
-            "-sourcepath", str(SOURCES), str(SOURCES / f"{DRIVER.replace('.', '/')}.java")])
-    return (java_tool("java"), HEAP, "-XX:+UseSerialGC", "-cp", f"{JAR}:{classes}", DRIVER)
-
-
 def _slice(session: Session, java: tuple[str, ...], case: Case, dimension: int,
            table: Table) -> tuple[bool, bool | None]:
     """Adds a row. Returns whether the slice counts for the target, and whether it meets it."""
     settings, name = session.settings, f"{case.id}, P^{dimension}"
     expected = case.polar_degrees()[dimension]
-    system = output([*java, "draw", str(scripts.PRIME), str(dimension), str(settings.seed)],
-                    case.problem())
+    system = slices.draw(session, java, case, dimension, scripts.PRIME)
 
     def measure(who: str, program: tuple[str, ...], text: str, limit: float,
                 rival: float) -> Measurement:
@@ -61,17 +48,17 @@ def _slice(session: Session, java: tuple[str, ...], case: Case, dimension: int,
 
     ours = measure("certichern's F4", (*java, "count", str(scripts.PRIME)), system,
                    settings.limit, settings.limit)
-    row = [name, str(expected), _times(ours), memory(ours)]
+    row = [name, str(expected), slices.times(ours), memory(ours)]
     time = ours.seconds if ours.right else settings.peer_limit
     limit = min(settings.peer_limit, max(settings.short_limit, clear_loss(time)))
     wins: list[bool | None] = []
     for key, who, program, script in RIVALS:
         theirs = (measure(who, program, script(system.splitlines()), limit, time)
                   if key in settings.peers else None)
-        row += [_times(theirs), memory(theirs), ratio(theirs, ours)]
+        row += [slices.times(theirs), memory(theirs), ratio(theirs, ours)]
         wins.append(beats(ours, theirs))
     table.rows.append(row)
-    return not ours.right or _basis_seconds(ours) > LEAST_SECONDS, on_each("", wins).met
+    return not ours.right or basis_seconds(ours) > LEAST_SECONDS, on_each("", wins).met
 
 
 def beats(ours: Measurement, theirs: Measurement | None) -> bool | None:
@@ -79,19 +66,7 @@ def beats(ours: Measurement, theirs: Measurement | None) -> bool | None:
     if not ours.right:
         return holds([ours], False)
     if theirs and theirs.right:
-        return ours.seconds < theirs.seconds and _basis_seconds(ours) < _basis_seconds(theirs)
+        return ours.seconds < theirs.seconds and basis_seconds(ours) < basis_seconds(theirs)
     if theirs and theirs.outcome is Outcome.TIMEOUT and ours.seconds < theirs.at_least:
         return True
     return None
-
-
-def _basis_seconds(measurement: Measurement) -> float:
-    answers = (scripts.answer(run.output) for run in measurement.runs)
-    return statistics.median(answer[1] / 1000 for answer in answers if answer)
-
-
-def _times(measurement: Measurement | None) -> str:
-    if measurement is None:
-        return NONE
-    inner = f" ({_basis_seconds(measurement):.2f})" if measurement.right else ""
-    return seconds(measurement) + inner

@@ -17,15 +17,13 @@ BEYOND_PROOF = "feynman-nonplanar-double-pentagon-6-legs"
 
 def feynman(session: Session) -> Iterator[Table]:
     cases = [case for case in session.group("research") if case.id.startswith("feynman-")]
-    table = Table("Feynman integrals", ("Case", "chi, s", "chi --quick, s", "Macaulay2's count, s",
-                                        "Macaulay2 / chi"))
+    table = Table("Feynman integrals",
+                  ("Case", "chi, s", "Macaulay2's count, s", "Macaulay2 / chi"))
     pairs = []
     for case in session.settings.select(cases):
         ours = session.certichern.compute(case, "chi").measurement
-        quick = session.certichern.compute(case, "chi", quick=True).measurement
         theirs = _count(session, case) if "macaulay2" in session.settings.peers else None
-        table.rows.append([case.id, seconds(ours), seconds(quick), seconds(theirs),
-                           ratio(theirs, ours)])
+        table.rows.append([case.id, seconds(ours), seconds(theirs), ratio(theirs, ours)])
         if case.id != BEYOND_PROOF:
             pairs.append(Pair(ours, theirs))
     table.targets.append(total(
@@ -38,4 +36,4 @@ def _count(session: Session, case: Case) -> Measurement:
     script = scripts.macaulay2_critical_points(case, random.Random(session.settings.seed))
     job = session.peers.job(f"Macaulay2's count on {case.id}", MACAULAY2, script,
                             lambda answer: case.agrees({"euler": answer[0]}))
-    return session.stopwatch.measure(job, session.settings.limit)
+    return session.stopwatch.measure(job, session.settings.peer_limit)

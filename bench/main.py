@@ -1,6 +1,7 @@
 """Runs the sections, and prints and records each table as it ends."""
 
 import json
+import shlex
 import signal
 import sys
 import tempfile
@@ -8,7 +9,8 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from pathlib import Path
 
-from bench import cases, comparison, f4, feynman, frontier, products, scaling, settings, tools
+from bench import (cases, comparison, costs, csm, f4, feynman, frontier, msolve, products, scaling,
+                   segre, settings, tools)
 from bench.measurement import Measurement, Outcome
 from bench.session import Session
 from bench.tables import Table, grid, verdicts
@@ -16,7 +18,9 @@ from bench.tables import Table, grid, verdicts
 # The hard cases come last, since their time is the hardest to foresee.
 SECTIONS = {"paper": comparison.paper, "classical": comparison.classical,
             "toric": products.toric, "scaling": scaling.scaling, "f4": f4.f4,
-            "frontier": frontier.frontier, "feynman": feynman.feynman}
+            "msolve": msolve.msolve, "segre": segre.segre, "frontier": frontier.frontier,
+            "feynman": feynman.feynman, "verify": costs.verify, "csm": csm.csm,
+            "quick": costs.quick, "threads": costs.threads}
 
 
 def main(arguments: Sequence[str]) -> int:
@@ -25,7 +29,8 @@ def main(arguments: Sequence[str]) -> int:
     chosen = settings.parse(arguments, list(SECTIONS), known)
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
-        machine = tools.describe(chosen.peers)
+        machine = {"Command": shlex.join(["./benchmark", *arguments]),
+                   **tools.describe(chosen.peers)}
         with tempfile.TemporaryDirectory(prefix="certichern-benchmark-") as folder:
             return _run(Session(chosen, known, Path(folder)), machine)
     except (tools.ToolError, OSError) as error:

@@ -5,7 +5,7 @@ import math
 import statistics
 import sys
 import time
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -26,12 +26,15 @@ class Outcome(enum.Enum):
 
 @dataclass(frozen=True)
 class Job:
-    """A command, with the judge of its output. The judge sees no run that timed out."""
+    """A command, with the judge of its output. The judge sees no run that was killed.
+
+    A command that keeps the limit by itself has `grace` seconds more to say how far it got.
+    """
 
     label: str
     command: Sequence[str]
     judge: Callable[[process.Run], Outcome]
-    environment: Mapping[str, str] = field(default_factory=dict)
+    grace: float = 0
 
 
 @dataclass
@@ -58,7 +61,7 @@ class Measurement:
     @property
     def at_least(self) -> float:
         """Returns a lower bound on the time to a right answer."""
-        if self.outcome is Outcome.TIMEOUT:
+        if self.outcome in (Outcome.TIMEOUT, Outcome.UNPROVED):
             return min([self.limit] + [run.seconds for run in self.runs])
         return self.seconds if self.right else 0.0
 
@@ -94,14 +97,17 @@ class Stopwatch:
     def _run(self, measurement: Measurement) -> bool:
         """Adds a run, unless the budget ends first."""
         job = measurement.job
-        limit = min(measurement.limit, self.end - time.monotonic())
+        limit = min(measurement.limit + job.grace, self.end - time.monotonic())
         if limit <= 0:
             return False
-        run = process.run(job.command, limit, self.folder, job.environment)
-        if run.timed_out and limit < measurement.limit:
+        run = process.run(job.command, limit, self.folder)
+        if run.timed_out and limit < measurement.limit + job.grace:
             return False
         measurement.runs.append(run)
         measurement.outcome = Outcome.TIMEOUT if run.timed_out else job.judge(run)
+        if run.seconds > measurement.limit and measurement.outcome in (Outcome.RIGHT,
+                                                                       Outcome.FAILED):
+            measurement.outcome = Outcome.TIMEOUT
         cause = run.errors.strip()[:200] if measurement.outcome is Outcome.FAILED else ""
         print(f"  {job.label}: {measurement.outcome.value}, {run.seconds:.2f} s",
               *cause.splitlines()[:1], file=sys.stderr)

@@ -44,15 +44,27 @@ class Peers:
 
     def in_product(self, case: Case, rival: float) -> Measurement:
         """Measures CSM in a product of projective spaces."""
-        names = ["*".join(f"h{i}" + f"^{e}" * (e > 1) for i, e in enumerate(m, 1) if e) or "1"
-                 for m in scripts.monomials(case)]
-
-        def is_right(answer: list[int]) -> bool:
-            terms = {name: c for name, c in zip(names, answer, strict=True) if c}
-            return case.agrees({"csm": terms, "euler": answer[-1]})
-
         script = scripts.macaulay2_in_product(case, self.settings.seed)
-        job = self.job(f"CSM on {case.id}", MACAULAY2, script, is_right)
+        job = self._class("CSM", case, MACAULAY2, script)
+        return self.stopwatch.measure(job, self.settings.peer_limit, rival)
+
+    def default_class(self, case: Case, limit: float) -> Measurement | None:
+        """Measures CSM's default method on any set that a script can state."""
+        seed = self.settings.seed
+        is_closed = case.space in ("projective", "toric") and not case.minus
+        if case.general or (case.grading and not (case.factors() and is_closed)):
+            return None
+        script = (scripts.macaulay2_in_product(case, seed) if case.grading
+                  else scripts.macaulay2_open_set(case, seed) if not is_closed
+                  else scripts.macaulay2_class(
+                      case, "CharacteristicClasses", "CSM I", scripts.PRIME, seed))
+        return self.stopwatch.measure(self._class("CSM", case, MACAULAY2, script), limit)
+
+    def segre_classes(self, case: Case, rival: float) -> Measurement:
+        job = self.job(
+            f"SegreClasses on {case.id}", MACAULAY2,
+            scripts.macaulay2_segre(case, self.settings.seed),
+            lambda answer: case.agrees({"segre": spelt(case, answer)}))
         return self.stopwatch.measure(job, self.settings.peer_limit, rival)
 
     def cremona(self, case: Case, rival: float) -> Measurement:
@@ -83,7 +95,16 @@ class Peers:
 
     def _class(self, name: str, case: Case, program: tuple[str, ...], script: str) -> Job:
         return self.job(f"{name} on {case.id}", program, script,
-                        lambda csm: case.agrees({"csm": csm, "euler": csm[-1]}))
+                        lambda csm: case.agrees({"csm": spelt(case, csm), "euler": csm[-1]}))
+
+
+def spelt(case: Case, coefficients: list[int]) -> list[int] | dict[str, int]:
+    """Returns a class as the cases spell it, from its coefficients of `scripts.monomials`."""
+    if not case.grading:
+        return coefficients
+    names = ["*".join(f"h{i}" + f"^{e}" * (e > 1) for i, e in enumerate(m, 1) if e) or "1"
+             for m in scripts.monomials(case)]
+    return {name: c for name, c in zip(names, coefficients, strict=True) if c}
 
 
 def fastest(tried: dict[str, Measurement]) -> str:

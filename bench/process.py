@@ -8,7 +8,7 @@ import sys
 import tempfile
 import threading
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -26,14 +26,13 @@ class Run:
     errors: str
 
 
-def run(command: Sequence[str], limit: float, folder: Path,
-        environment: Mapping[str, str] | None = None) -> Run:
+def run(command: Sequence[str], limit: float, folder: Path) -> Run:
     """Runs a command in a folder. At the limit, or on an interrupt, kills it with its children."""
     with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
         start = time.perf_counter()
         child = subprocess.Popen(
-            command, cwd=folder, env={**os.environ, **(environment or {})},
-            stdin=subprocess.DEVNULL, stdout=output, stderr=errors, start_new_session=True)
+            command, cwd=folder, stdin=subprocess.DEVNULL, stdout=output, stderr=errors,
+            start_new_session=True)
         timer = threading.Timer(limit, _kill, [child.pid])
         timer.start()
         try:

@@ -16,7 +16,7 @@ def toric(session: Session) -> Iterator[Table]:
                    "Macaulay2 / certichern"))
     pairs = []
     for case in session.settings.select(cases):
-        proof = session.certichern.compute(case)
+        proof = session.certichern.compute(case, "csm")
         ours = proof.measurement
         theirs = (session.peers.in_product(case, ours.seconds if ours.right else math.inf)
                   if "macaulay2" in session.settings.peers else None)

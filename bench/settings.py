@@ -9,13 +9,14 @@ from pathlib import Path
 
 from bench.cases import ROOT, Case
 
-PEERS = ("macaulay2", "cremona", "singular")
+PEERS = ("macaulay2", "cremona", "singular", "msolve")
 
 
 @dataclass(frozen=True)
 class Settings:
     sections: Sequence[str]
     cases: Sequence[str]
+    skip: Sequence[str]
     peers: Sequence[str]
     runs: int
     patience: float
@@ -32,7 +33,8 @@ class Settings:
         return [case for case in cases if self.wants(case.id)]
 
     def wants(self, name: str) -> bool:
-        return any(fnmatchcase(name, pattern) for pattern in self.cases)
+        return (any(fnmatchcase(name, pattern) for pattern in self.cases)
+                and not any(fnmatchcase(name, pattern) for pattern in self.skip))
 
 
 def parse(arguments: Sequence[str], sections: Sequence[str], cases: Collection[str]) -> Settings:
@@ -43,15 +45,16 @@ def parse(arguments: Sequence[str], sections: Sequence[str], cases: Collection[s
     add = parser.add_argument
     add("sections", nargs="*", default=list(sections), metavar="SECTION", help="what to run")
     add("--cases", type=_list, default="*", metavar="GLOBS", help="only cases with these ids")
+    add("--skip", type=_list, default=[], metavar="GLOBS", help="no cases with these ids")
     add("--peers", type=_list, default=",".join(PEERS), metavar="NAMES",
         help="the peers to run, or none")
     add("--runs", type=_positive(int), default=3, metavar="N", help="runs of each command")
     for name, default, meaning in (
         ("--patience", 15, "repeat no command whose runs have taken this long"),
         ("--limit", 120, "the limit of a run of certichern"),
-        ("--peer-limit", 60, "the limit of a run of CSM, or of a peer's Gröbner basis"),
+        ("--peer-limit", 60, "the limit of a run of CSM, of SegreClasses, or of a peer's basis"),
         ("--short-limit", 4, "the limit of a run of Cremona or chern.lib"),
-        ("--long", 5, "time verify and one thread on proofs that take longer"),
+        ("--long", 5, "time verify on proofs that take longer, and one thread from twice that"),
     ):
         add(name, type=_positive(float), default=default, metavar="S", help=meaning)
     add("--budget", type=_positive(float), default=24, metavar="MINUTES",
@@ -66,7 +69,7 @@ def parse(arguments: Sequence[str], sections: Sequence[str], cases: Collection[s
         for name in given:
             if name not in known:
                 parser.error(f"no {kind} is called {name!r}; choose from {', '.join(known)}")
-    for pattern in settings.cases:
+    for pattern in (*settings.cases, *settings.skip):
         if not any(fnmatchcase(name, pattern) for name in cases):
             parser.error(f"no case matches {pattern!r}")
     return settings

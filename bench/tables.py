@@ -1,11 +1,12 @@
 """Tables and targets, and their Markdown."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from bench.measurement import Measurement, Outcome
 
 NONE = "-"
+NAMED = 6
 
 
 @dataclass(frozen=True)
@@ -46,6 +47,16 @@ def on_each(text: str, checks: Sequence[bool | None]) -> Target:
     return Target(text, f"on {checks.count(True)} of {len(checks)}", met)
 
 
+def on_named(text: str, checks: Mapping[str, bool | None]) -> Target:
+    """The same, with the names of the cases where it fails or is open."""
+    target = on_each(text, list(checks.values()))
+    parts = [target.measured]
+    for word, verdict in (("not on", False), ("open on", None)):
+        if names := [name for name, check in checks.items() if check is verdict]:
+            parts.append(f"{word} {', '.join(names[:NAMED])}{', ...' * (len(names) > NAMED)}")
+    return Target(text, "; ".join(parts), target.met)
+
+
 def holds(measurements: Sequence[Measurement], condition: bool) -> bool | None:
     """Returns a condition on some measurements, or None if one of them was not run."""
     return None if any(m.outcome is Outcome.NOT_RUN for m in measurements) else condition
@@ -56,6 +67,8 @@ def seconds(measurement: Measurement | None) -> str:
         return NONE
     if measurement.outcome is Outcome.TIMEOUT:
         return f"> {measurement.limit:.4g}"
+    if measurement.outcome is Outcome.UNPROVED:
+        return f"not proved ({measurement.seconds:.2f})"
     return f"{measurement.seconds:.2f}" if measurement.right else str(measurement.outcome.value)
 
 

@@ -11,7 +11,7 @@ from pathlib import Path
 from bench.ours import LAUNCHER
 from bench.peers import PROGRAMS
 
-VERSION_OPTIONS = {"M2": "--version", "Singular": "--dump-versiontuple"}
+VERSION_OPTIONS = {"M2": "--version", "Singular": "--dump-versiontuple", "msolve": "-V"}
 
 
 class ToolError(Exception):
@@ -40,12 +40,15 @@ def describe(peers: Sequence[str]) -> dict[str, str]:
     for program in programs:
         if shutil.which(program) is None:
             raise ToolError(f"{program} is not installed; leave it out with --peers")
+    if "msolve" in peers and shutil.which("msolve"):
+        programs.append("msolve")
     memory = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES") / 2**30
     return {
         "Machine": f"{_processor()}, {os.cpu_count()} cores, {memory:.0f} GiB, {platform.system()}",
         "Load at the start": f"{os.getloadavg()[0]:.2f}",
         "certichern": output([LAUNCHER, "--version"]).splitlines()[0],
         "Java": output([java_tool("java"), "--version"]).splitlines()[0],
+        "JAVA_OPTS": os.environ.get("JAVA_OPTS") or "none",
         **{program: output([program, VERSION_OPTIONS[program]]).strip() for program in programs},
     }
 

@@ -1,7 +1,9 @@
+import json
 import random
 import unittest
 
-from bench import cases, f4, scaling
+from bench import cases, f4, feynman, msolve, scaling, segre
+from bench.session import HARD_GROUPS
 
 CASES = cases.load()
 
@@ -37,4 +39,18 @@ class CasesTest(unittest.TestCase):
 
     def test_the_sections_name_cases_that_exist(self) -> None:
         names = {name for _, jobs in scaling.EXPERIMENTS.values() for name, _ in jobs}
-        self.assertLessEqual(names | {name for name, _ in f4.SLICES}, CASES.keys())
+        names |= {name for name, _ in (*f4.SLICES, *msolve.SLICES)}
+        self.assertLessEqual(names | {feynman.BEYOND_PROOF, segre.NOT_REDUCED}, CASES.keys())
+        groups = {case.group for case in CASES.values()}
+        self.assertLessEqual({*HARD_GROUPS, segre.FAMILY}, groups)
+
+    def test_each_case_gets_the_command_for_its_values(self) -> None:
+        wanted = {"nodal-cubic": "csm", "rank-2-of-3x4": "csm", "barth-sextic": "chi",
+                  "arrangement-d4": "csm", "manual-axes-in-diagonal": "segre",
+                  "determinant-4x4-polar": "mather", "ml-rank-3-of-4x4": "ml-degree"}
+        self.assertEqual(wanted, {name: CASES[name].command for name in wanted})
+
+    def test_a_problem_has_the_surrounding_variety_and_no_answer(self) -> None:
+        problem = json.loads(CASES["ruling-in-quadric-cone"].problem())
+        self.assertEqual(["x*y-z^2"], problem["in"])
+        self.assertNotIn("expected", problem)

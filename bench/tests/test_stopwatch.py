@@ -10,9 +10,9 @@ from bench.measurement import Job, Measurement, Outcome, Stopwatch
 
 
 def measure(code: str, limit: float = 60, budget: float = 600, patience: float = 600,
-            rival: float = math.inf) -> Measurement:
+            rival: float = math.inf, grace: float = 0) -> Measurement:
     job = Job("test", [sys.executable, "-c", code],
-              lambda run: Outcome.RIGHT if run.output == "42\n" else Outcome.WRONG)
+              lambda run: Outcome.RIGHT if run.output == "42\n" else Outcome.WRONG, grace)
     with tempfile.TemporaryDirectory() as folder, contextlib.redirect_stderr(io.StringIO()):
         return Stopwatch(Path(folder), 3, patience, budget).measure(job, limit, rival)
 
@@ -31,6 +31,10 @@ class StopwatchTest(unittest.TestCase):
         measured = measure("import time; time.sleep(600)", limit=0.1)
         self.assertEqual((Outcome.TIMEOUT, 1), (measured.outcome, len(measured.runs)))
         self.assertEqual(0.1, measured.at_least)
+
+    def test_the_grace_lets_a_run_speak_but_not_win(self) -> None:
+        self.assertEqual(Outcome.WRONG, measure("print(41)", limit=1e-6, grace=60).outcome)
+        self.assertEqual(Outcome.TIMEOUT, measure("print(42)", limit=1e-6, grace=60).outcome)
 
     def test_repeats_neither_a_long_run_nor_a_clear_loser(self) -> None:
         self.assertEqual(1, len(measure("print(42)", patience=1e-9).runs))
