@@ -109,6 +109,15 @@ final class SamplesTest {
   }
 
   @Test
+  void aFileLoadedAfterTheIdealNeedsNoWarning() {
+    String script = "R = QQ[x,y]\nI = ideal x\nload \"a.m2\"\nS = QQ[u,v]\nJ = ideal u";
+    for (String ideal : List.of("I:2", "J:5")) {
+      Reading reading = Input.read(script, "-", ReadOptions.DEFAULT.withIdeal(ideal));
+      assertEquals(ideal.equals("J:5"), reading.notes().toString().contains("line 3 brings in"));
+    }
+  }
+
+  @Test
   void theColoursOfATerminalAreDropped() {
     assertEquals(
         Input.read("x*y", "-", ReadOptions.DEFAULT),

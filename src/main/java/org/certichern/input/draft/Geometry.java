@@ -216,7 +216,8 @@ public final class Geometry {
     if (all.stream().anyMatch(degree -> degree.size() != rank)) {
       throw degrees.place.error("the degrees of the grading differ in length");
     }
-    if (rank == 1 && !isProduct(all)) {
+    boolean negated = all.stream().allMatch(List.of(-1)::equals);
+    if (rank == 1 && !isProduct(all) && !negated) {
       throw degrees.place.error(
           "weighted degrees are not supported: a weighted projective space is singular, or a stack;"
               + " only smooth projective toric varieties are"
@@ -225,7 +226,9 @@ public final class Geometry {
     List<Integer> theta =
         ample != null
             ? ample.value
-            : usual != null ? usual : isProduct(all) ? Collections.nCopies(rank, 1) : null;
+            : usual != null
+                ? usual
+                : isProduct(all) || negated ? Collections.nCopies(rank, negated ? -1 : 1) : null;
     if (theta == null) {
       throw degrees.place.error(
           "this grading is not that of a product of projective spaces, so it needs an ample class;"

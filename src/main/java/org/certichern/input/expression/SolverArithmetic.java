@@ -48,7 +48,8 @@ public final class SolverArithmetic extends Evaluator {
       throw new Refusal("a power of a power is ambiguous: use brackets");
     }
     if (exponent instanceof Poly f && !f.isInteger()) {
-      throw Refusal.unread("a power whose exponent is no integer is not read: answers are over Q");
+      throw new Refusal(
+          "an exponent must be an integer: roots are not supported, as answers are over Q");
     }
     return exponent;
   }
@@ -59,6 +60,6 @@ public final class SolverArithmetic extends Evaluator {
   }
 
   public static Refusal irrational(String name) {
-    return Refusal.unread("the number " + name + " is not read: coefficients must be rational");
+    return new Refusal("the number " + name + " is not read: coefficients must be rational");
   }
 }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.certichern.algebra.Statement.Space;
 import org.certichern.input.draft.Draft;
 import org.certichern.input.run.Report.Entry;
 import org.certichern.input.run.Report.Kind;
@@ -82,7 +83,8 @@ final class Choice {
    * @param failure why the script ended early, if it did
    */
   Entry choose(Report report, String failure) {
-    List<Entry> rivals = distinct(wanted == null ? unnamed(report) : named(report, wanted));
+    List<Entry> rivals =
+        inGivenSpace(distinct(wanted == null ? unnamed(report) : named(report, wanted)));
     if (!report.isFinished() && (rivals.isEmpty() || restMatters(report, rivals.get(0)))) {
       throw new Refusal(
           offset(report.reached()), failure + advice("; to use an earlier value, ", report));
@@ -103,7 +105,11 @@ final class Choice {
       throw new Refusal(
           offset(rivals.get(1).statement()),
           rivals.stream().map(this::label).distinct().count() == 1
-              ? "the script asks about several ideals here, or in several spaces; give the one that you want a name"
+              ? rivals.stream().allMatch(e -> e.zeros().hasEquationsOf(rivals.get(0).zeros()))
+                      && rivals.stream().anyMatch(e -> e.zeros().liesIn(Space.AFFINE))
+                      && draft.options().space() == null
+                  ? "the script takes this ideal in both affine and projective space; pick one with --space"
+                  : "the script asks about several ideals here, or in several spaces; give the one that you want a name"
               : "the script has several ideals; " + listing(rivals));
     }
     if (report.cutShort() >= 0 && rivals.get(0).statement() == report.cutShort()) {
@@ -116,6 +122,18 @@ final class Choice {
       draft.note("warning: on line " + line(report.reached()) + ", " + failure);
     }
     return rivals.get(0);
+  }
+
+  /** Of an ideal that the script takes in several spaces, keeps the one that the user names. */
+  private List<Entry> inGivenSpace(List<Entry> rivals) {
+    List<Entry> there =
+        rivals.stream().filter(e -> e.zeros().liesIn(draft.options().space())).toList();
+    return rivals.stream()
+        .filter(
+            e ->
+                there.contains(e)
+                    || there.stream().noneMatch(other -> other.zeros().hasEquationsOf(e.zeros())))
+        .toList();
   }
 
   /** Tells whether the statements that did not run could have changed the choice. */

@@ -197,9 +197,9 @@ public final class ScriptRun {
     if (outcome.ending() == Ending.TIMED_OUT) {
       throw new Deadline.Expired(
           language.title()
-              + " was still on line "
-              + choice.line(report.reached())
-              + " of the script"
+              + (report.reached() < 0
+                  ? " was still starting"
+                  : " was still on line " + choice.line(report.reached()) + " of the script")
               + choice.advice("; to stop it earlier, ", report));
     }
     if (report.reached() < 0

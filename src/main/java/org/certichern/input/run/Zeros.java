@@ -19,6 +19,7 @@ import org.certichern.input.expression.Ring;
 import org.certichern.input.text.Names;
 import org.certichern.input.text.Refusal;
 import org.certichern.input.text.Source;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A set, as a driver describes it.
@@ -41,6 +42,10 @@ record Zeros(Map<String, List<String>> parts) {
     return get("flaw").isEmpty()
         && get("variables").equals(other.get("variables"))
         && Set.copyOf(get("ideal")).equals(Set.copyOf(other.get("ideal")));
+  }
+
+  boolean liesIn(@Nullable Space space) {
+    return space != null && word("space").equals(space.label());
   }
 
   /** Tells whether this has no space of its own, and the variables of a whole space. */

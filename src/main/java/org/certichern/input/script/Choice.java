@@ -66,7 +66,7 @@ record Choice(
     Candidate chosen =
         wanted != null
             ? pick(wanted)
-            : only(asked.isEmpty() ? distinct(rivals()) : distinct(asked, false));
+            : only(asked.isEmpty() ? distinct(rivals()) : distinct(askedOnce(), false));
     if (chosen.value() instanceof Unknown unknown) {
       List<Candidate> others =
           wanted != null || asked.isEmpty() ? List.of() : distinct(understood(ideals(named)));
@@ -80,8 +80,8 @@ record Choice(
             .why()
             .reworded(
                 unknown.why().reason()
-                    + "; the ideal that depends on it is --ideal "
-                    + words().key(chosen));
+                    + "; the ideal that depends on it is "
+                    + words().option(chosen));
       }
       throw others.isEmpty()
           ? unknown.why()
@@ -92,6 +92,9 @@ record Choice(
                       + "; the script also has "
                       + words().describe(others)
                       + words().advice(others));
+    }
+    if (draft.options().space() == null && isAskedInBothSpaces(chosen.value())) {
+      throw inBothSpaces().at(chosen.offset());
     }
     List<Candidate> ideals = distinct(ideals(named));
     boolean reassigned =
@@ -113,6 +116,40 @@ record Choice(
     return asked.isEmpty() || wanted != null
         ? new Candidate(chosen.name(), placed(chosen.value()), chosen.offset())
         : chosen;
+  }
+
+  /** Returns what the script asks about; an ideal that it takes in two spaces only in one. */
+  private List<Candidate> askedOnce() {
+    boolean affine = draft.options().space() == Space.AFFINE;
+    return asked.stream()
+        .filter(c -> isAffine(c.value()) == affine || !isAskedInBothSpaces(c.value()))
+        .toList();
+  }
+
+  private boolean isAskedInBothSpaces(Value value) {
+    draft.budget().work(asked.size());
+    return asked.stream()
+            .map(Candidate::value)
+            .filter(other -> same(equations(other), equations(value)))
+            .map(Choice::isAffine)
+            .distinct()
+            .count()
+        > 1;
+  }
+
+  private static Value equations(Value value) {
+    return value instanceof Locus locus && locus.within() == null && locus.point().isEmpty()
+        ? locus.ideal()
+        : value;
+  }
+
+  private static boolean isAffine(Value value) {
+    return value instanceof Locus locus && locus.space() == Space.AFFINE;
+  }
+
+  private static Refusal inBothSpaces() {
+    return new Refusal(
+        "the script takes this ideal in both affine and projective space; pick one with --space");
   }
 
   private Candidate pick(String name) {
@@ -345,8 +382,7 @@ record Choice(
       return value;
     }
     if (spaces.size() > 1) {
-      throw new Refusal(
-          "the script takes this ideal in both affine and projective space; pick one with --space");
+      throw inBothSpaces();
     }
     return new Locus(
         ideal != null ? ideal : new Generators(ring, List.of(Value.poly(value)), Listing.EXACT),

@@ -195,7 +195,7 @@ final class Effects {
     boolean ideal =
         tokens.isIn(index - 1, words.ideals())
             || (sign == index + 1 && tokens.isIn(sign + 1, words.ideals()));
-    boolean fresh = script.scope.find(name) == null && !inRoutine;
+    boolean fresh = script.scope.find(name) == null && !inRoutine && !tokens.is(index - 1, "for");
     script.scope.spoil(
         name,
         new Unknown(

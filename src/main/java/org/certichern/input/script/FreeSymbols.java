@@ -85,7 +85,7 @@ public final class FreeSymbols {
       @Nullable List<String> unknowns,
       List<String> parameters,
       String field) {
-    List<String> occurring = occurring(equations);
+    List<String> occurring = occurring(equations.stream().map(f -> f.in(ring)).toList());
     List<String> names = unknowns;
     if (names == null && draft.vocabulary().isDeclared()) {
       names = draft.vocabulary().ring().names();

@@ -23,8 +23,12 @@ record Inventory(Draft draft) {
   String advice(List<Candidate> choice) {
     List<Candidate> listed = choice.subList(0, Math.min(choice.size(), LISTED));
     List<Candidate> good = Choice.understood(listed).isEmpty() ? listed : Choice.understood(listed);
-    Candidate example = good.get(good.size() - 1);
-    String more = "";
+    Candidate example =
+        good.stream()
+            .filter(c -> !hasNumber(c.value()))
+            .reduce((a, b) -> b)
+            .orElse(good.get(good.size() - 1));
+    String more = example.value() instanceof Unknown && draft.dialect().runs() ? " --run" : "";
     if (example.value() instanceof Generators ideal) {
       Ring ring = ideal.ring();
       List<String> lacking = draft.parameters().lacking(ring, ideal.polynomials());
@@ -34,7 +38,20 @@ record Inventory(Draft draft) {
           (open && !ideal.isHomogeneous() ? " --space affine" : "")
               + (lacking.isEmpty() ? "" : " " + Parameters.advice(lacking));
     }
-    return "; pick one with --ideal NAME or NAME:LINE, as in --ideal " + key(example) + more;
+    return "; pick one with --ideal NAME or NAME:LINE, as in " + option(example) + more;
+  }
+
+  /** Returns the option that picks a candidate, as it is typed in a shell. */
+  String option(Candidate candidate) {
+    String key = key(candidate);
+    return "--ideal " + (key.contains("'") ? '"' + key + '"' : key);
+  }
+
+  /** A list with a number in it, such as a basis of monomials, defines the empty set. */
+  private static boolean hasNumber(Value value) {
+    return value instanceof Items items
+        && items.values().stream()
+            .anyMatch(v -> v instanceof Poly f && f.isConstant() && f.size() > 0);
   }
 
   String place(Candidate candidate) {
@@ -43,7 +60,7 @@ record Inventory(Draft draft) {
         + draft.source().line(candidate.offset());
   }
 
-  String key(Candidate candidate) {
+  private String key(Candidate candidate) {
     return candidate.name() + ":" + draft.source().line(candidate.offset());
   }
 

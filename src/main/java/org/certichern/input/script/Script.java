@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -82,6 +84,10 @@ public abstract class Script extends IdealArithmetic {
   private final Questions questions;
   private final Effects effects;
   private final List<Integer> ignored = new ArrayList<>();
+
+  /** The offsets at which code that is not in sight comes in. */
+  private final Set<Integer> unseen = new TreeSet<>();
+
   private boolean stopped;
 
   /** The first token of the present statement. */
@@ -123,6 +129,14 @@ public abstract class Script extends IdealArithmetic {
       }
     } catch (Refusal refusal) {
       throw refusal.at(chosen.offset());
+    }
+    for (int offset : unseen) {
+      if (offset <= chosen.offset()) {
+        draft.note(
+            "warning: the code that line "
+                + draft.source().line(offset)
+                + " brings in was not read; only what the script defines after it was");
+      }
     }
     if (!ignored.isEmpty()) {
       List<String> lines = new ArrayList<>();
@@ -571,10 +585,7 @@ public abstract class Script extends IdealArithmetic {
   /** Takes account of code that is not in sight, such as a file that is loaded. */
   public void unseenCode(Refusal why) {
     effects.unseenCode(why);
-    draft.note(
-        "warning: the code that line "
-            + draft.source().line(why.offset())
-            + " brings in was not read; only what the script defines after it was");
+    unseen.add(why.offset());
   }
 
   /** Spoils the names to the left of an assignment sign, back to the start of its statement. */
@@ -667,7 +678,14 @@ public abstract class Script extends IdealArithmetic {
         || skip(from + 1) != end) {
       return false;
     }
-    Refusal why = unsupported(tokens.text(from)).at(tokens.offset(from));
+    Refusal why =
+        (draft.dialect().runs()
+                ? Refusal.unread(
+                    "what is computed in this "
+                        + tokens.text(from)
+                        + " is not read, and the ideal's coefficients must come out rational")
+                : unsupported(tokens.text(from)))
+            .at(tokens.offset(from));
     effects.spoil(from, end, why);
     generators.forEach(
         generator ->

@@ -1,6 +1,8 @@
 package org.certichern.input.text;
 
 import java.text.Normalizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.certichern.input.Dialect;
 import org.certichern.input.text.Tokens.Gap;
 import org.certichern.input.text.Tokens.Kind;
@@ -11,6 +13,8 @@ public final class Lexer {
     "...", "..<", "===", "=!=", "..", "**", ":=", "==", "=>", "->", "<-", "<=", ">=", "!=", "||",
     "&&", "++", "--", "+=", "-=", "*=", "/=", "//", "/.", "/@", "@@", "<<", "::"
   };
+
+  private static final Pattern JULIA_NAME = Pattern.compile("[\\p{L}\\p{M}\\p{N}_′-‷⁺-⁾₊-₎]++");
 
   private final String text;
   private final Dialect dialect;
@@ -35,7 +39,12 @@ public final class Lexer {
   }
 
   private int peek(int ahead) {
-    return at + ahead < text.length() ? Glyphs.plain(text.codePointAt(at + ahead)) : -1;
+    if (at + ahead >= text.length()) {
+      return -1;
+    }
+    int c = text.codePointAt(at + ahead);
+    // To Julia such characters are code: ÷ drops the remainder, and 𝑎 is not a.
+    return dialect != Dialect.JULIA ? Glyphs.plain(c) : c == '−' ? '-' : c == '·' ? '⋅' : c;
   }
 
   private void advance() {
@@ -112,7 +121,9 @@ public final class Lexer {
 
   private void token() {
     int c = peek(0);
-    if (Glyphs.isLetter(c) || namedLetter() != 0) {
+    if (dialect == Dialect.JULIA && Character.isLetter(c)) {
+      juliaName();
+    } else if (Glyphs.isLetter(c) || namedLetter() != 0) {
       name();
     } else if (Glyphs.isFraction(c)) {
       fraction(c);
@@ -178,10 +189,22 @@ public final class Lexer {
         name.append(Glyphs.lowered(peek(0)));
       }
     }
+    addName(name.toString(), start);
+  }
+
+  /** Raised and lowered characters, accents and primes are part of a name, as in {@code r²}. */
+  private void juliaName() {
+    Matcher name = JULIA_NAME.matcher(text).region(at, text.length());
+    int start = at;
+    at = name.lookingAt() ? name.end() : at + 1;
+    addName(Normalizer.normalize(text.substring(start, at), Normalizer.Form.NFC), start);
+  }
+
+  private void addName(String name, int start) {
     if (name.length() > Budget.NAME) {
       throw Budget.past("the length of a name", Budget.NAME).at(start);
     }
-    add(Kind.NAME, name.toString(), start);
+    add(Kind.NAME, name, start);
   }
 
   /** Returns the Greek letter that Mathematica's {@code \[Alpha]} names here, or 0. */

@@ -16,6 +16,11 @@ public final class Transcript {
   private static final Pattern MATHEMATICA_OUT =
       Pattern.compile("(?m)^ *+Out\\[\\d++\\](?://\\w++)?+=");
   private static final Pattern SAGE_IN = Pattern.compile("(?m)^ *+(?:sage|\\.{4}):");
+  private static final Pattern JULIA_IN = Pattern.compile("(?m)^ *+julia>");
+  private static final Pattern JULIA_CODE =
+      Pattern.compile(
+          "(?m)^ *+(?:[^\\s=,]++ *+(?:,[^=\\n]*+)?+\\.?[-+*/]?=(?![=>])|@|(?:const|global|for|while|if)\\b)"
+              + "|\"{3}|=#|!\\(|\\b(?:end|include|eval|solve)\\b");
   private static final Pattern ARROW_IN = Pattern.compile("(?m)^ *+[>.] ");
   private static final Pattern SINGULAR_RING = Pattern.compile("(?m)^ *+> ++ring ");
   private static final Pattern MAGMA_RING = Pattern.compile("(?m)^ *+> ++\\w++ *+<");
@@ -34,6 +39,7 @@ public final class Transcript {
       case SINGULAR -> isSingular(text) ? promptedLines(text) : text;
       case MAGMA -> MAGMA_RING.matcher(text).find() ? promptedLines(text) : text;
       case SAGE -> text.contains("sage:") ? blanked(text, SAGE_IN) : text;
+      case JULIA -> withoutJuliaOutputs(text);
       default -> text;
     };
   }
@@ -108,6 +114,44 @@ public final class Transcript {
       }
       Arrays.fill(script, from, prompted ? prompt.end() : to, ' ');
       from = to + 1;
+    }
+    return new String(script);
+  }
+
+  /**
+   * An input goes on while it is open, or indented as far as the prompt. What follows is output,
+   * unless it may be code.
+   */
+  private static String withoutJuliaOutputs(String text) {
+    char[] script = text.toCharArray();
+    Matcher input = JULIA_IN.matcher(text);
+    Matcher code = JULIA_CODE.matcher(text);
+    for (boolean more = input.find(); more; ) {
+      int from = input.end();
+      String indent = " ".repeat(from - input.start() + 1);
+      blank(script, input.start(), from);
+      more = input.find();
+      int to = more ? input.start() : text.length();
+      int depth = 0;
+      for (char last = ' '; from < to; from++) {
+        char c = text.charAt(from);
+        if (c == '\n'
+            && depth == 0
+            && "=,+-*/^>&|⋅".indexOf(last) < 0
+            && !text.startsWith(indent, from + 1)) {
+          break;
+        }
+        if (c == '#' && !text.startsWith("#=", from)) {
+          int end = text.indexOf('\n', from);
+          from = (end < 0 ? to : end) - 1;
+          continue;
+        }
+        depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+        last = Character.isWhitespace(c) ? last : c;
+      }
+      if (!code.region(from, to).find()) {
+        blank(script, from, to);
+      }
     }
     return new String(script);
   }

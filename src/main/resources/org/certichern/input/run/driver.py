@@ -29,6 +29,20 @@ def is_polynomial(value: Any) -> bool:
     return is_a(value, *POLYNOMIALS, "QuotientRingElement")
 
 
+def is_number_field(field: Any) -> bool:
+    return is_a(field, "NumberField_generic")
+
+
+def rational(word: Any) -> Any:
+    """Returns a word of a report. A polynomial over a number field must be one over Q."""
+    if not (is_a(word, *POLYNOMIALS) and is_number_field(word.base_ring())):
+        return word
+    rationals = import_module("sage.all").QQ
+    if not all(c in rationals for c in word.coefficients()):
+        raise Flaw("its coefficients are algebraic numbers, and answers are over Q")
+    return word.change_ring(rationals)
+
+
 def kind_of(name: str, value: Any) -> str | None:
     if is_a(value, "AlgebraicScheme"):
         return "variety"
@@ -59,7 +73,8 @@ def ring_lines(ring: Any) -> Lines:
         parameters += field.gens()
         field = field.base_ring()
     prime = is_a(field, "IntegerRing_class", "RationalField", "IntegerModRing_generic")
-    yield "field", [field.characteristic() if prime else field]
+    usable = prime or is_number_field(ring.base_ring())
+    yield "field", [field.characteristic() if usable else field]
     yield "variables", ring.gens()
     yield "parameters", parameters
 
@@ -140,7 +155,7 @@ class Report:
         self.say("value", [kind, name])
         try:
             for key, words in value_lines(value):
-                self.say(key, words)
+                self.say(key, map(rational, words))
         except Flaw as flaw:
             self.say("flaw", [flaw])
         except Exception:

@@ -254,6 +254,37 @@ class ScriptRunTest {
   }
 
   @Test
+  void sageMayComputeRationalEquationsInANumberField() throws Exception {
+    String script =
+        """
+        K.<r> = QuadraticField(2)
+        R.<u,v> = K[]
+        L = R.ideal(u - r*v)
+        N = R.ideal((u - r*v)*(u + r*v)/3)
+        """;
+    assertEquals(
+        "projective [u, v]: [1/3*u^2 - 2/3*v^2] in []",
+        text(read("a.sage", script, RUN.withIdeal("N"))));
+    assertHas(
+        "3: L cannot be used: its coefficients are algebraic",
+        refusal("a.sage", script, RUN.withIdeal("L")));
+  }
+
+  @Test
+  void anIdealAskedAboutInTwoSpacesNeedsOneNamed() throws Exception {
+    String script =
+        """
+        LIB "chern.lib";
+        ring r = 0,(a,b),dp; ideal I = a*b;
+        int e = EulerProj(I) + EulerAff(I);
+        """;
+    assertHas("pick one with --space", refusal("a.sing", script, RUN));
+    assertEquals(
+        "affine [a, b]: [a*b] in []",
+        text(read("a.sing", script, RUN.withSpace(Statement.Space.AFFINE))));
+  }
+
+  @Test
   void nothingRunsUnasked() throws Exception {
     String script =
         "ring r = 0,(a,b),dp; ideal J = a; system(\"sh\", \"touch '" + folder + "/ran'\");";

@@ -46,6 +46,9 @@ abstract class JuliaExpressions extends Script {
   /** Evaluates the macro whose name comes next. */
   abstract Value macro();
 
+  /** Evaluates {@code subs(f, x => y)} or {@code f(x => y)}. */
+  abstract Value substituted(Value value, Rule rule);
+
   /** Evaluates {@code QQ[names]}. */
   abstract Value polynomialRing(Value field, List<Value> names);
 
@@ -61,6 +64,7 @@ abstract class JuliaExpressions extends Script {
     return switch (peek()) {
       case "[" -> touches ? SUFFIX : 0;
       case "//" -> FRACTION;
+      case "⋅" -> PRODUCT;
       case ":" -> RANGE;
       case "=>" -> PAIR;
       case "." ->
@@ -82,6 +86,9 @@ abstract class JuliaExpressions extends Script {
     }
     if (accept("//")) {
       return divide(left, expression(FRACTION));
+    }
+    if (accept("⋅")) {
+      return dot(left, expression(PRODUCT));
     }
     if (accept("=>")) {
       return new Rule(left, expression(PAIR - 1));
@@ -116,6 +123,14 @@ abstract class JuliaExpressions extends Script {
       throw Refusal.unread("a sum with and without dots is not read; use brackets");
     }
     return paired(left, right, sign);
+  }
+
+  /** Returns the scalar product of two vectors, or the product of two polynomials. */
+  final Value dot(Value left, Value right) {
+    if (left instanceof Items && right instanceof Items) {
+      return fold(items(paired(left, right, "*")), false);
+    }
+    return multiply(Value.poly(left), Value.poly(right));
   }
 
   private Value paired(Value left, Value right, String sign) {
@@ -231,7 +246,7 @@ abstract class JuliaExpressions extends Script {
       value = new Value.Field("");
     }
     if (value instanceof Symbol && List.of("im", "pi", "π", "ℯ").contains(name)) {
-      throw Refusal.unread("the number " + name + " is not read: coefficients must be rational");
+      throw new Refusal("the number " + name + " is not read: coefficients must be rational");
     }
     if (!is("(") || tokens.gap(at) != Gap.NONE) {
       return value;
@@ -245,8 +260,11 @@ abstract class JuliaExpressions extends Script {
         : converted(value, arguments.plain, name);
   }
 
-  /** Evaluates {@code QQ(1, 2)} or {@code R(f)}. */
+  /** Evaluates {@code QQ(1, 2)}, {@code R(f)} or {@code f(x => y)}. */
   private Value converted(Value parent, List<Value> arguments, String name) {
+    if (parent instanceof Poly && arguments.size() == 1 && arguments.get(0) instanceof Rule rule) {
+      return substituted(parent, rule);
+    }
     if (parent instanceof Value.Field field && field.finite().isEmpty() && arguments.size() == 2) {
       return divide(arguments.get(0), arguments.get(1));
     }
@@ -374,7 +392,14 @@ abstract class JuliaExpressions extends Script {
       }
     }
     if (wide) {
-      rows.forEach(entries -> items(entries).forEach(Value::poly));
+      List<Value> blocks = rows.stream().flatMap(one -> items(one).stream()).toList();
+      if (rows.size() == 1 && blocks.stream().allMatch(Items.class::isInstance)) {
+        return Matrix.of(rows.get(0), budget).transpose(budget);
+      }
+      if (blocks.stream().anyMatch(block -> block instanceof Items || block instanceof Matrix)) {
+        throw Refusal.unread("a matrix in blocks is not read");
+      }
+      blocks.forEach(Value::poly);
       return Matrix.of(list(rows), budget);
     }
     List<Value> entries = rows.stream().flatMap(one -> items(one).stream()).toList();

@@ -1,5 +1,6 @@
 package org.certichern.input.dialect.julia;
 
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -36,7 +37,7 @@ public final class JuliaReader extends JuliaExpressions {
   private static final String TRANSPARENT = " time show elapsed btime timed ";
   private static final String OF_ARRAYS =
       " push pushfirst append pop insert deleteat sort filter unique reverse seed plot scatter ";
-  private static final String OPEN_ENDS = " = += -= *= , + - * / // ^ => -> && || ? : == ";
+  private static final String OPEN_ENDS = " = += -= *= , + - * ⋅ × ÷ / // ^ => -> && || ? : == ";
   private static final Words WORDS =
       new Words(
           " = += -= *= /= ",
@@ -96,7 +97,6 @@ public final class JuliaReader extends JuliaExpressions {
 
   @Override
   public void statement() {
-    at += is("julia") && tokens.is(at + 1, ">") ? 2 : 0;
     while (tokens.isIn(at, " const global ") || (is("@") && tokens.isIn(at + 1, TRANSPARENT))) {
       at += is("@") ? 2 : 1;
     }
@@ -215,7 +215,7 @@ public final class JuliaReader extends JuliaExpressions {
 
   /** A variable under its own name is no candidate for the ideal. */
   private void name(String name, Value value) {
-    if (value instanceof Poly f && f.ring() != null && f.equals(f.ring().find(name))) {
+    if (value instanceof Poly f && f.ring() != null && f.equals(f.ring().find(spelt(name)))) {
       scope.forget(name);
       variables.put(name, value);
     } else {
@@ -250,7 +250,7 @@ public final class JuliaReader extends JuliaExpressions {
       String stem = name();
       List<Value> ranges = is("[") ? bracketed("]") : List.of();
       List<Poly> entries =
-          OscarFunctions.indexedNames(stem, ranges).stream()
+          OscarFunctions.indexedNames(spelt(stem), ranges).stream()
               .map(name -> symbol(name, stem))
               .toList();
       declared.add(
@@ -258,6 +258,11 @@ public final class JuliaReader extends JuliaExpressions {
       name(stem, declared.get(declared.size() - 1));
     } while (accept(",") || kind() == Kind.NAME);
     return Items.of(declared, true, budget);
+  }
+
+  /** Returns a variable's name in a statement: {@code x_1} for x₁, and {@code r2} for r². */
+  private static String spelt(String name) {
+    return Normalizer.normalize(name.replaceAll("[₀-₉]++", "_$0"), Normalizer.Form.NFKC);
   }
 
   private Poly symbol(String name, String stem) {
@@ -268,19 +273,25 @@ public final class JuliaReader extends JuliaExpressions {
   }
 
   @Override
+  Value substituted(Value value, Value.Rule rule) {
+    List<Poly> from = symbols.polynomials(rule.from());
+    List<Poly> to = symbols.polynomials(rule.to());
+    if (from.size() != to.size()) {
+      throw Refusal.unread("a substitution is read only with one value for each variable");
+    }
+    List<Value.Rule> rules =
+        IntStream.range(0, to.size())
+            .mapToObj(k -> new Value.Rule(from.get(k), to.get(k)))
+            .toList();
+    return Constructions.substitute(value, symbols.ring(), rules, budget);
+  }
+
+  @Override
   Value call(int function, Arguments arguments) {
     String name = tokens.text(function);
     List<Value> all = arguments.plain();
     if (name.equals("subs") && all.size() == 2 && all.get(1) instanceof Value.Rule rule) {
-      List<Poly> from = symbols.polynomials(rule.from());
-      List<Poly> to = symbols.polynomials(rule.to());
-      if (from.size() == to.size()) {
-        List<Value.Rule> rules =
-            IntStream.range(0, to.size())
-                .mapToObj(k -> new Value.Rule(from.get(k), to.get(k)))
-                .toList();
-        return Constructions.substitute(all.get(0), symbols.ring(), rules, budget);
-      }
+      return substituted(all.get(0), rule);
     }
     if (!name.equals("System") && !tokens.isIn(function, QUESTIONS)) {
       return oscar.call(name, arguments);

@@ -84,6 +84,7 @@ final class OscarFunctions {
               Value.integer(all.get(2), "a size"),
               Value.polys(last, budget),
               budget);
+      case "dot/2" -> reader.dot(first, last);
       case "det/1" -> Matrix.cast(first).determinant(budget);
       case "transpose/1" -> Matrix.cast(first).transpose(budget);
       // As one entry, since Oscar's order of the minors is not known here.
