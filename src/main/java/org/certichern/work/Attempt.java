@@ -41,6 +41,15 @@ public final class Attempt<T> implements AutoCloseable {
    */
   public Optional<T> run(long total) {
     long before = work();
+    Optional<T> outcome = advance(total);
+    if (!(outcome.isPresent() && parent.deadline().isOver())) {
+      parent.spend(work() - before);
+    }
+    return outcome;
+  }
+
+  /** The same, but leaves it to the caller to report the work to the parent. */
+  Optional<T> advance(long total) {
     allow(total);
     while (isRunning()) {
       if (parent.deadline().isOver() || Thread.currentThread().isInterrupted()) {
@@ -48,11 +57,7 @@ public final class Attempt<T> implements AutoCloseable {
         throw new Deadline.Expired();
       }
     }
-    Optional<T> outcome = outcome();
-    if (!(outcome.isPresent() && parent.deadline().isOver())) {
-      parent.spend(work() - before);
-    }
-    return outcome;
+    return outcome();
   }
 
   public synchronized boolean isOver() {
@@ -78,7 +83,8 @@ public final class Attempt<T> implements AutoCloseable {
     }
   }
 
-  private synchronized void allow(long total) {
+  /** Lets the task work up to a total budget, without waiting for it. */
+  synchronized void allow(long total) {
     budget = Math.max(budget, total);
     if (!closed && thread.getState() == Thread.State.NEW) {
       thread.start();

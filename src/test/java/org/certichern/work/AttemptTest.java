@@ -126,6 +126,16 @@ class AttemptTest {
   }
 
   @Test
+  void ofTwoWhoEndInOneRoundOfALongRaceTheFirstWins() {
+    for (int threads : List.of(1, 4)) {
+      try (Workers workers = new Workers(threads, Deadline.never())) {
+        List<Race.Entrant<String>> close = List.of(entrant("a", 5001, 1), entrant("b", 5000, 1));
+        assertEquals(Optional.of("a"), Race.first(workers, close));
+      }
+    }
+  }
+
+  @Test
   void aRaceOutlivesThoseWhoGiveUpOrRunOutOfMemory() {
     Race.Entrant<String> quitter = new Race.Entrant<>(() -> 1, workers -> Optional.empty());
     Race.Entrant<String> hog =

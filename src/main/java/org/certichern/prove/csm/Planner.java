@@ -30,6 +30,9 @@ public final class Planner {
   /** Whatever the estimates say, no plan gets more than this many times the work of another. */
   private static final double MOST_ODDS = 3;
 
+  /** Each set of a plan is also written, read and checked, which costs this much more. */
+  private static final int CHECKED = 8;
+
   private final Context context;
   private final SegreProofs segre;
   private final PaperRoutes paper;
@@ -117,7 +120,7 @@ public final class Planner {
   public Proof<ChowClass> csm(Ideal ideal) {
     Proof<ChowClass> proof = known.get(ideal);
     if (proof == null) {
-      context.workers().spend(Context.work(ideal));
+      context.workers().spend(CHECKED * Context.work(ideal));
       proof =
           switch (context.request().route()) {
             case AUTO -> ideal.isTrivial() ? PaperRoutes.trivial(ideal) : choose(ideal);

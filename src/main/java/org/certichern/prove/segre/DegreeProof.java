@@ -49,7 +49,7 @@ final class DegreeProof implements IdealProof {
 
   private static final long FORCED_BUDGET = 100_000_000;
 
-  private static final long HEAVY_TRIAL = 100_000_000;
+  private static final long HEAVY_TRIALS = 200_000_000;
 
   private final Ideal ideal;
   private final Context context;
@@ -154,7 +154,7 @@ final class DegreeProof implements IdealProof {
       return;
     }
     Sampler sampler = sampler(openInAll);
-    if (mayProve() && counts.lastWork() > HEAVY_TRIAL) {
+    if (mayProve() && counts.lastWork() * sampler.cost() > HEAVY_TRIALS) {
       // Each part of the search for ceilings may use the whole budget, and there are about three.
       prove(counts.lastWork() * sampler.cost() / 3);
     }
