@@ -238,6 +238,12 @@ public final class SageReader extends SageExpressions {
   }
 
   @Override
+  public void deliver(Value value, int offset) {
+    boolean placed = value instanceof Locus || value instanceof Locus.Quotient;
+    super.deliver(placed ? value : spaces.withoutNumbers(ideal(value), offset), offset);
+  }
+
+  @Override
   public boolean definesRoutine(int from) {
     return tokens.is(from, "lambda");
   }

@@ -10,6 +10,7 @@ import org.certichern.algebra.Statement.Space;
 import org.certichern.input.dialect.sage.SageExpressions.Keyword;
 import org.certichern.input.draft.Gradings;
 import org.certichern.input.draft.Spaces;
+import org.certichern.input.expression.Constructions;
 import org.certichern.input.expression.Generators;
 import org.certichern.input.expression.Locus;
 import org.certichern.input.expression.Poly;
@@ -140,6 +141,28 @@ final class SageSpaces {
       }
     }
     return made.size() == 1 ? made.get(0) : Items.of(made, true, budget);
+  }
+
+  /** Drops each symbol that an ideal lacks and that had become a number before it was written. */
+  Generators withoutNumbers(Generators ideal, int offset) {
+    if (!ideal.ring().equals(symbolic)) {
+      return ideal;
+    }
+    Ring fewer = new Ring();
+    for (int k = 0; k < symbolic.size(); k++) {
+      int index = k;
+      var definition = reader.scope.definition(symbolic.names().get(k));
+      budget.work(ideal.polynomials().size());
+      if (definition == null
+          || definition.offset() >= offset
+          || !(definition.value() instanceof Poly value && value.isConstant())
+          || ideal.polynomials().stream().anyMatch(f -> f.uses(index))) {
+        fewer.add(symbolic.names().get(k));
+      }
+    }
+    return fewer.size() == symbolic.size()
+        ? ideal
+        : (Generators) Constructions.transfer(ideal, fewer, budget);
   }
 
   /**
