@@ -34,6 +34,7 @@ class PolynomialTest {
     assertEquals(at(f, x).add(at(g, x)), at(f.plus(g), x));
     assertEquals(at(f, x).subtract(at(g, x)), at(f.minus(g), x));
     assertEquals(at(f, x).multiply(at(g, x)), at(f.times(g), x));
+    assertEquals(at(f, x).multiply(x.get(0)), at(f.times(x.get(0)), x));
     assertEquals(at(f, x).pow(3), at(f.pow(3), x));
     assertEquals(
         at(f, List.of(at(g, x), x.get(0), at(g, x).negate())),

@@ -53,6 +53,19 @@ class PrimesTest {
     }
   }
 
+  /** By Dirichlet's theorem. A test that lost some kind of prime would not draw uniformly. */
+  @Test
+  void wordPrimesFillTheClassesModuloSixteenEvenly() {
+    SplittableRandom random = new SplittableRandom(1);
+    int[] classes = new int[8];
+    for (int k = 0; k < 2000; k++) {
+      classes[(int) (Primes.word(random) % 16 / 2)]++;
+    }
+    for (int count : classes) {
+      assertEquals(250, count, 74, "five standard deviations");
+    }
+  }
+
   @Test
   void delayedReductionDoesNotOverflow() {
     long p = Integer.MAX_VALUE;

@@ -11,6 +11,7 @@ import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -79,6 +80,16 @@ class UnivariateTest {
       }
     }
     assertArrayEquals(q, line.minimalPolynomial(sequence));
+  }
+
+  /** The sequence 2^k + 3^k + 5^k has (t - 2)(t - 3)(t - 5) = t^3 - 10 t^2 + 31 t - 30. */
+  @Test
+  void theMinimalPolynomialOfASumOfPowers() {
+    assertArrayEquals(
+        Univariate.of(List.of(101L - 30, 31L, 101L - 10, 1L, 0L)),
+        new Univariate(101)
+            .minimalPolynomial(
+                LongStream.of(3, 10, 38, 160, 722, 3400, 16418).map(s -> s % 101).toArray()));
   }
 
   @Test

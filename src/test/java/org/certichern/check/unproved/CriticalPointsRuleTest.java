@@ -65,6 +65,22 @@ class CriticalPointsRuleTest {
     points.with("a/trials/0/counts/3", 0).rejected("a", "trials[0].counts.3: not an open index");
   }
 
+  /**
+   * The points 1 and -1, cut out twice. The keys have e = 0, 2, 3 and 5, and add (e + 2)(e + 1).
+   */
+  @Test
+  void eachEquationAddsItsOwnDegree() {
+    Draft twice =
+        counted(
+            "torus",
+            "'x'",
+            "'x^2 - 1', 'x^3 - x^2 - x + 1'",
+            "",
+            2,
+            "'0': 0, '1': 2, '2': 2, '3': 2");
+    assertEquals(Optional.of(2 + 4 * 3 + 5 * 4 + 7 * 6 + "/101"), twice.accepted().sharpBound());
+  }
+
   @Test
   void needsACountWithinTheBoundForEveryKeyAndNoOther() {
     LINE.with("a/trials/0/counts/0", 3).rejected("a", "trials[0].counts.0: not from 0 to (e+1)^r");

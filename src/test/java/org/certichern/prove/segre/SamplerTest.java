@@ -76,9 +76,10 @@ class SamplerTest {
 
   @Test
   void gainsSixteenBitsWithEachTrialOverQ() {
-    Sampler sampler = sampler(900, new Sampling(half(63), false, true, null, 0), 1);
-    assertEquals(4, sampler.trials());
+    Sampler sampler = sampler(900, new Sampling(half(47), false, true, null, 0), 1);
+    assertEquals(3, sampler.trials());
     assertEquals(BigInteger.ONE.shiftLeft(10 + 16), draw(sampler).sampleSize());
+    assertEquals(10, sampler(900, new Sampling(half(159), false, true, null, 0), 1).trials());
   }
 
   /** (10/101)^12 is the first power below 2^-40. The last prime is 2^62 - 57. */
