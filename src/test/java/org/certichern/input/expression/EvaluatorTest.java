@@ -85,7 +85,7 @@ class EvaluatorTest extends InRing {
         sin(x)          => !0 the function 'sin'
         x^2^3           => !1 a power of a power
         x^2**3          => !1 a power of a power
-        x^0.5           => !1 is no integer
+        x^0.5           => !1 roots are not supported
         """);
     assertTrue(SolverArithmetic.irrational("Pi").reason().contains("the number Pi"));
   }

@@ -108,6 +108,7 @@ class LexerTest {
         Dialect.JULIA,
         """
         a#= #= b =# c =#d # e      ⇒ a d
+        r²−x′·𝑎÷2                  ⇒ r² - x′ ⋅ 𝑎 ÷ 2
         'x' '\\n' A'*' `b` ∈ 'bc   ⇒ "x "\\n A ' * ' "b ∈ ' bc
         \"""a"b\"""                ⇒ "a"b
         \uFFFD                     ⇒ !0 encoding is unknown
