@@ -8,7 +8,18 @@ import java.util.Map;
 /** The minors of a matrix of polynomials, by Laplace expansion with shared sub-minors. */
 public final class Minors {
   /** The rows and columns of a minor, both increasing. */
-  public record Choice(List<Integer> rows, List<Integer> columns) {}
+  public record Choice(List<Integer> rows, List<Integer> columns) {
+    // Written out, since linking a record's own methods slows the start.
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Choice that && rows.equals(that.rows) && columns.equals(that.columns);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * rows.hashCode() + columns.hashCode();
+    }
+  }
 
   private final List<List<Polynomial>> matrix;
   private final int variables;

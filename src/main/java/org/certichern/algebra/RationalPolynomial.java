@@ -30,4 +30,17 @@ public record RationalPolynomial(Polynomial numerator, BigInteger denominator) {
   public String toString(List<String> names) {
     return numerator.toString(names, denominator);
   }
+
+  // Written out, since linking a record's own methods slows the start.
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof RationalPolynomial that
+        && numerator.equals(that.numerator)
+        && denominator.equals(that.denominator);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * numerator.hashCode() + denominator.hashCode();
+  }
 }

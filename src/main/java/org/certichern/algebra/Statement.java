@@ -183,4 +183,19 @@ public record Statement(
     }
     return forms;
   }
+
+  private List<Object> components() {
+    return List.of(space, variables, ideal, minus, grading, general, in, point);
+  }
+
+  // Written out, since linking a record's own methods slows the start.
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Statement that && components().equals(that.components());
+  }
+
+  @Override
+  public int hashCode() {
+    return components().hashCode();
+  }
 }

@@ -56,4 +56,9 @@ public record Certificate(
   public static Certificate outline(InputStream source) throws IOException {
     return new Reader(false).read(source);
   }
+
+  /** Reads the key {@code record} alone. */
+  public static History historyOf(InputStream source) throws IOException {
+    return new Reader(false).history(source);
+  }
 }

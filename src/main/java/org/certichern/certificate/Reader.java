@@ -28,7 +28,7 @@ final class Reader {
     this.keepsSteps = keepsSteps;
   }
 
-  Certificate read(InputStream source) throws IOException {
+  private static JsonParser parser(InputStream source) throws IOException {
     StreamReadConstraints unbounded =
         StreamReadConstraints.builder()
             .maxNumberLength(Integer.MAX_VALUE)
@@ -36,7 +36,25 @@ final class Reader {
             .maxNameLength(Integer.MAX_VALUE)
             .build();
     JsonFactory factory = JsonFactory.builder().streamReadConstraints(unbounded).build();
-    try (JsonParser parser = factory.createParser(unzipped(source))) {
+    return factory.createParser(unzipped(source));
+  }
+
+  Certificate.History history(InputStream source) throws IOException {
+    try (JsonParser parser = parser(source)) {
+      parser.nextToken();
+      while (parser.nextToken() == JsonToken.FIELD_NAME && !parser.currentName().equals("record")) {
+        parser.nextToken();
+        parser.skipChildren();
+      }
+      parser.nextToken();
+      return Shape.build(Certificate.History.class, as(Map.class, value(parser)), this);
+    } catch (IllegalArgumentException | ArithmeticException e) {
+      throw new IOException("not a certificate: " + e.getMessage(), e);
+    }
+  }
+
+  Certificate read(InputStream source) throws IOException {
+    try (JsonParser parser = parser(source)) {
       Map<String, @Nullable Object> fields = new LinkedHashMap<>();
       parser.nextToken();
       while (parser.nextToken() == JsonToken.FIELD_NAME) {

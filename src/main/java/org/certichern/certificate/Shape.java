@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +25,11 @@ final class Shape {
   private Shape(Class<?> type) {
     this.type = type;
     for (RecordComponent component : type.getRecordComponents()) {
-      String key = component.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT);
-      components.put(key, component);
+      StringBuilder key = new StringBuilder();
+      for (char c : component.getName().toCharArray()) {
+        key.append(Character.isUpperCase(c) ? "_" : "").append(Character.toLowerCase(c));
+      }
+      components.put(key.toString(), component);
     }
   }
 

@@ -15,6 +15,9 @@ import org.certichern.cli.output.Exit;
 import org.certichern.cli.output.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.IExecutionExceptionHandler;
+import picocli.CommandLine.IExecutionStrategy;
+import picocli.CommandLine.IParameterExceptionHandler;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -30,11 +33,16 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    prepare();
+    Interrupt.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+  }
+
+  /** Sets up a process of our own, which must then end through {@link Interrupt#exit}. */
+  static void prepare() {
     // picocli would otherwise load converters and Groovy support that no command uses.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
     Interrupt.install();
-    Interrupt.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
   }
 
   private static PrintWriter writer(FileDescriptor stream) {
@@ -49,9 +57,9 @@ public final class Main {
     line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     // Or picocli would take a value such as -h^2 for the option -h.
     line.setAllowOptionsAsOptionParameters(true).setAllowSubcommandsAsOptionParameters(true);
-    line.setExecutionStrategy(Main::execute);
-    line.setParameterExceptionHandler((e, given) -> misuse(e, err));
-    line.setExecutionExceptionHandler((e, command, parsed) -> failure(e, err));
+    Handlers handlers = new Handlers(err);
+    line.setExecutionStrategy(handlers);
+    line.setParameterExceptionHandler(handlers).setExecutionExceptionHandler(handlers);
     int code;
     try {
       code = line.execute(args);
@@ -64,6 +72,25 @@ public final class Main {
     }
     err.flush();
     return code;
+  }
+
+  /** A class, since the JVM cannot archive a lambda for an interface as old as picocli's. */
+  private record Handlers(PrintWriter err)
+      implements IExecutionStrategy, IParameterExceptionHandler, IExecutionExceptionHandler {
+    @Override
+    public int execute(ParseResult parsed) {
+      return Main.execute(parsed);
+    }
+
+    @Override
+    public int handleParseException(ParameterException e, String[] args) {
+      return misuse(e, err);
+    }
+
+    @Override
+    public int handleExecutionException(Exception e, CommandLine command, ParseResult parsed) {
+      return failure(e, err);
+    }
   }
 
   /** Refuses {@code --certificate --json}, where the user has left out a value. */

@@ -19,6 +19,16 @@ public final class Training {
   public static void main(String[] args) throws IOException {
     Path folder = Path.of(args[0]);
     System.setProperty("certichern.certificates", folder.toString());
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+    Main.prepare();
+    for (String[] run : runs(folder)) {
+      Main.run(nowhere, nowhere, run);
+    }
+    Interrupt.exit(Exit.OK);
+  }
+
+  /** Returns command lines that take the usual routes, and writes their inputs. */
+  static String[][] runs(Path folder) throws IOException {
     String cubic =
         Files.writeString(folder.resolve("cubic.txt"), "variables: x, y, z\ny^2*z - x^3 - x^2*z\n")
             .toString();
@@ -29,7 +39,7 @@ public final class Training {
                     + " \"ideal\": [\"a*c-b^2\", \"a*d-b*c\", \"b*d-c^2\"]}")
             .toString();
     String certificate = folder.resolve("certificate.json").toString();
-    String[][] runs = {
+    return new String[][] {
       {"csm", cubic},
       {"csm", cubic, "--quick", "--seed", "1", "--time-limit", "60"},
       {"csm", curve, "--all", "--json", "--certificate", certificate},
@@ -37,13 +47,16 @@ public final class Training {
       {"segre", curve},
       {"euler", "--space", "torus", "-e", "x^2 - (y + 1)^2"},
       {"chi", cubic, "--minus", "x*(y + z)", "--json"},
+      {"csm", "-e", "x*y*(x + y + z)*(x^2*y^2 + y^2*z^2 + z^2*x^2 - x*y*z*w)"},
+      {"csm", "-e", "(x^2 + y^2 + z*w)*(x^2 - y*z), x^3 + y^3 + z^3 + w^3"},
+      {"csm", "-e", "x^4 - y^4 + 2*y^2*z*w - z^2*w^2, x + 2*y + 3*z + w"},
+      {"csm", "-e", "a*x^2 + b*y*z", "--variables", "a,b,x,y,z", "--grading", "P^1 x P^2"},
+      {"chi", "--space", "torus", "-e", "(x + y + z + 1)*(x*y + y*z + z*x + 2*x*y*z) - x*y*z"},
+      {"csm", "-e", "x^2 + y^2 + z^2 + w^2, x*y*z + w^3 + x^3"},
+      {"mather", cubic},
+      {"multiplicity", cubic, "--point", "0,0,1"},
+      {"ml-degree", curve},
       {"--help"}
     };
-    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-    Interrupt.install();
-    for (String[] run : runs) {
-      Main.run(nowhere, nowhere, run);
-    }
-    Interrupt.exit(Exit.OK);
   }
 }

@@ -38,7 +38,7 @@ public record Conclusion(
         verdict.statement(),
         claim(verdict),
         Optional.of(verdict),
-        outline(certificate).history(),
+        historyOf(certificate),
         List.of(),
         certificate,
         Optional.empty());
@@ -67,6 +67,14 @@ public record Conclusion(
       claim.computeIfPresent(key, (same, coefficients) -> verdict.terms(key));
     }
     return claim;
+  }
+
+  private static Certificate.History historyOf(byte[] certificate) {
+    try {
+      return Certificate.historyOf(new ByteArrayInputStream(certificate));
+    } catch (IOException e) {
+      throw new Failure("the record cannot be read: " + e.getMessage(), certificate);
+    }
   }
 
   private static Certificate outline(byte[] certificate) {

@@ -67,4 +67,15 @@ public record Divisor(List<Integer> entries) {
   public String toString() {
     return entries.stream().map(String::valueOf).collect(Collectors.joining(", ", "(", ")"));
   }
+
+  // Written out, since linking a record's own methods slows the start.
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Divisor that && entries.equals(that.entries);
+  }
+
+  @Override
+  public int hashCode() {
+    return entries.hashCode();
+  }
 }

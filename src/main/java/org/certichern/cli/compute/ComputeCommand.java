@@ -17,6 +17,7 @@ import org.certichern.Problem;
 import org.certichern.Question;
 import org.certichern.RejectedException;
 import org.certichern.Result;
+import org.certichern.cli.options.Flag;
 import org.certichern.cli.options.InputOptions;
 import org.certichern.cli.output.CertificateStore;
 import org.certichern.cli.output.Exit;
@@ -26,14 +27,9 @@ import org.certichern.cli.output.Report;
 import org.certichern.validate.CrossCheck;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The commands that compute and prove. They differ in what they ask for and print first. */
-@Command
 public final class ComputeCommand implements Callable<Integer> {
   private record Job(String name, Question question, Invariant first, String description) {}
 
@@ -85,55 +81,55 @@ public final class ComputeCommand implements Callable<Integer> {
       "certichern: note: euler proves the whole class; 'certichern chi' proves the Euler"
           + " characteristic alone, and is often far faster";
 
-  @Spec private CommandSpec spec;
-
-  @Option(names = "--json", description = "Print one JSON object.")
-  private boolean json;
-
-  @Option(
-      names = "--certificate",
-      paramLabel = "PATH",
-      description = "Where it goes, gzipped if PATH ends in .gz. Default: under certificates/.")
-  private @Nullable Path certificate;
-
-  @Option(
-      names = "--inline-certificate",
-      description = "With --json: write no file, and print the certificate as certificate_text.")
-  private boolean inline;
-
-  @Mixin private InputOptions input;
-  @Mixin private SearchOptions search;
-
-  @Option(
-      names = "--all",
-      description = "With c_SM: also the Segre, Chern-Fulton and Milnor classes.")
-  private boolean all;
-
-  @Option(names = "--cross-check", description = "Run every method that applies, and compare.")
-  private boolean crossCheck;
-
+  private final CommandSpec command;
+  private final Flag<Boolean> json;
+  private final Flag<Path> certificate;
+  private final Flag<Boolean> inline;
+  private final InputOptions input;
+  private final SearchOptions search;
+  private final Flag<Boolean> all;
+  private final Flag<Boolean> crossCheck;
   private final Job job;
 
   private ComputeCommand(Job job) {
     this.job = job;
+    command = CommandSpec.wrapWithoutInspection(this).name(job.name());
+    command.usageMessage().description(job.description());
+    json = Flag.toggle(command, "--json", "Print one JSON object.");
+    certificate =
+        Flag.of(
+            command,
+            "--certificate",
+            "PATH",
+            Path.class,
+            "Where it goes, gzipped if PATH ends in .gz. Default: under certificates/.");
+    inline =
+        Flag.toggle(
+            command,
+            "--inline-certificate",
+            "With --json: write no file, and print the certificate as certificate_text.");
+    input = new InputOptions(command);
+    search = new SearchOptions(command);
+    all =
+        Flag.toggle(
+            command, "--all", "With c_SM: also the Segre, Chern-Fulton and Milnor classes.");
+    crossCheck =
+        Flag.toggle(command, "--cross-check", "Run every method that applies, and compare.");
   }
 
   /** Returns the command with one of the {@link #NAMES}. */
   public static CommandLine named(String name) {
-    Job job = JOBS.get(NAMES.indexOf(name));
-    CommandLine line = new CommandLine(new ComputeCommand(job));
-    line.getCommandSpec().name(name).usageMessage().description(job.description());
-    return line;
+    return new CommandLine(new ComputeCommand(JOBS.get(NAMES.indexOf(name))).command);
   }
 
   @Override
   public Integer call() {
-    PrintWriter out = spec.commandLine().getOut();
-    PrintWriter err = spec.commandLine().getErr();
+    PrintWriter out = command.commandLine().getOut();
+    PrintWriter err = command.commandLine().getErr();
     checkOptions();
-    CertificateStore store = new CertificateStore(certificate, input.file(), err);
+    CertificateStore store = new CertificateStore(certificate.get(), input.file(), err);
     Problem problem = input.read(err, search.deadline());
-    Options options = search.options().withAll(all);
+    Options options = search.options().withAll(all.isOn());
     Function<Options, Result> compute = given -> Certichern.compute(job.question(), problem, given);
 
     CrossCheckReport table = null;
@@ -142,7 +138,7 @@ public final class ComputeCommand implements Callable<Integer> {
       if (job.name().equals("euler")) {
         display.sayAfter(LONG, err, TRY_CHI);
       }
-      if (crossCheck) {
+      if (crossCheck.isOn()) {
         CrossCheck comparison = CrossCheck.run(options.withListener(display), compute);
         table = new CrossCheckReport(comparison);
         result = comparison.answer();
@@ -154,7 +150,7 @@ public final class ComputeCommand implements Callable<Integer> {
       throw e;
     }
     Report.remark(err, "warning", result.warnings());
-    Path path = inline ? null : store.save(problem, result);
+    Path path = inline.isOn() ? null : store.save(problem, result);
     int code = Exit.of(result, options);
     if (table != null && !table.agrees()) {
       table.keepEvidence(problem, store);
@@ -162,12 +158,12 @@ public final class ComputeCommand implements Callable<Integer> {
       code = Exit.REJECTED;
     }
 
-    if (json) {
+    if (json.isOn()) {
       Map<String, @Nullable Object> fields = Report.json(problem, result, path);
       if (table != null) {
         fields.put("cross_check", table.json());
       }
-      if (inline) {
+      if (inline.isOn()) {
         fields.put("certificate_text", new String(CertificateStore.best(result), UTF_8));
       }
       out.println(Json.write(fields));
@@ -181,10 +177,10 @@ public final class ComputeCommand implements Callable<Integer> {
   }
 
   private void checkOptions() {
-    if (inline && (!json || certificate != null)) {
+    if (inline.isOn() && (!json.isOn() || certificate.isGiven())) {
       throw new BadInputException("--inline-certificate needs --json, and takes no --certificate");
     }
-    if (all && !job.question().invariants().contains(Invariant.EULER)) {
+    if (all.isOn() && !job.question().invariants().contains(Invariant.EULER)) {
       throw new BadInputException("--all goes with csm, euler and chi");
     }
   }

@@ -6,63 +6,65 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.certichern.BadInputException;
 import org.certichern.Options;
 import org.certichern.algebra.Deadline;
+import org.certichern.cli.options.Flag;
 import org.certichern.cli.options.RunOptions;
 import org.certichern.validate.CrossCheck;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
 
-/** {@link RunOptions}, with the choice of method and of trials. A picocli mixin. */
+/** {@link RunOptions}, with the choice of method and of trials. */
 final class SearchOptions {
   private static final int MAX_ERROR_DIGITS = 10_000;
 
-  @Option(names = "--quick", description = "Trials only, with a failure bound; no proof.")
-  private boolean quick;
+  private final Flag<Boolean> quick;
+  private final Flag<String> method;
+  private final RunOptions run;
+  private final Flag<String> error;
+  private final Flag<Options.Bound> bound;
+  private final Flag<Options.Field> field;
+  private final Flag<BigInteger> prime;
+  private final Flag<Integer> trials;
 
-  @Option(
-      names = "--method",
-      paramLabel = "M",
-      description =
-          "A route to c_SM: auto (default), direct, hybrid, inclusion-exclusion. Or a method that"
-              + " asks for no proof: residual, saturation, numeric, blowup.")
-  private String method = "auto";
-
-  @Mixin private RunOptions run;
-
-  @Option(
-      names = "--error",
-      paramLabel = "E",
-      description = "The failure bound that trials are to reach. Default: 1e-12.")
-  private @Nullable String error;
-
-  @Option(
-      names = "--bound",
-      paramLabel = "B",
-      description = "Which bound is to reach it: sharp (default) or paper.")
-  private Options.Bound bound = Options.Bound.SHARP;
-
-  @Option(
-      names = "--field",
-      paramLabel = "F",
-      description = "Where trials run: Fp (default) or QQ.")
-  private Options.Field field = Options.Field.FP;
-
-  @Option(names = "--prime", paramLabel = "P", description = "The prime of every trial.")
-  private @Nullable BigInteger prime;
-
-  @Option(names = "--trials", paramLabel = "N", description = "The number of trials.")
-  private @Nullable Integer trials;
+  SearchOptions(CommandSpec command) {
+    quick = Flag.toggle(command, "--quick", "Trials only, with a failure bound; no proof.");
+    method =
+        Flag.text(
+            command,
+            "--method",
+            "M",
+            "A route to c_SM: auto (default), direct, hybrid, inclusion-exclusion. Or a method that"
+                + " asks for no proof: residual, saturation, numeric, blowup.");
+    run = new RunOptions(command);
+    error =
+        Flag.text(
+            command, "--error", "E", "The failure bound that trials are to reach. Default: 1e-12.");
+    bound =
+        Flag.of(
+            command,
+            "--bound",
+            "B",
+            Options.Bound.class,
+            "Which bound is to reach it: sharp (default) or paper.");
+    field =
+        Flag.of(
+            command, "--field", "F", Options.Field.class, "Where trials run: Fp (default) or QQ.");
+    prime = Flag.of(command, "--prime", "P", BigInteger.class, "The prime of every trial.");
+    trials = Flag.of(command, "--trials", "N", Integer.class, "The number of trials.");
+  }
 
   Deadline deadline() {
     return run.deadline();
   }
 
   Options options() {
-    Options options = run.options().withQuick(quick).withBound(bound).withField(field);
-    options = error == null ? options : options.withError(fraction(error));
-    options = prime == null ? options : options.withPrime(prime);
-    options = trials == null ? options : options.withTrials(trials);
-    return CrossCheck.withMethod(options, method);
+    Options options =
+        run.options()
+            .withQuick(quick.isOn())
+            .withBound(bound.or(Options.Bound.SHARP))
+            .withField(field.or(Options.Field.FP));
+    options = error.isGiven() ? options.withError(fraction(error.value())) : options;
+    options = prime.isGiven() ? options.withPrime(prime.value()) : options;
+    options = trials.isGiven() ? options.withTrials(trials.value()) : options;
+    return CrossCheck.withMethod(options, method.or("auto"));
   }
 
   private static BigFraction fraction(String text) {

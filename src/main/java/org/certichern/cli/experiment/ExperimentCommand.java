@@ -46,7 +46,8 @@ import picocli.CommandLine.Spec;
 @Command(name = "experiment", description = "Count the wrong Segre classes among single trials.")
 public final class ExperimentCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
-  @Mixin private InputOptions input;
+  @Mixin private final CommandSpec inputFlags = CommandSpec.create();
+  private final InputOptions input = new InputOptions(inputFlags);
 
   @Option(
       names = "--primes",
@@ -80,7 +81,8 @@ public final class ExperimentCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
 
-  @Mixin private RunOptions run;
+  @Mixin private final CommandSpec runFlags = CommandSpec.create();
+  private final RunOptions run = new RunOptions(runFlags);
 
   @Override
   public Integer call() {

@@ -2,7 +2,6 @@ package org.certichern.cli.options;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
@@ -13,75 +12,78 @@ import org.certichern.Problem;
 import org.certichern.algebra.Deadline;
 import org.certichern.input.Dialect;
 import org.certichern.run.Backstop;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
-/** The options that tell the reader of a problem what its text does not. A picocli mixin. */
+/** The options that tell the reader of a problem what its text does not. */
 public final class HintOptions {
   private static final Duration GRACE = Duration.ofMillis(300);
 
-  @Option(
-      names = "--variables",
-      paramLabel = "x,y,z",
-      description = "The ambient space's variables, when the input does not say.")
-  private @Nullable String variables;
+  private final Flag<String> variables;
+  private final Flag<Problem.Space> space;
+  private final Flag<String> minus;
+  private final Flag<String> in;
+  private final Flag<String> point;
+  private final Flag<String> grading;
+  private final Flag<String> ample;
+  private final Flag<List<String>> general;
+  private final Flag<List<String>> set;
+  private final Flag<String> format;
+  private final Flag<String> ideal;
+  private final Flag<Boolean> run;
 
-  @Option(
-      names = "--space",
-      paramLabel = "SPACE",
-      description = "projective, affine, torus or toric.")
-  private Problem.@Nullable Space space;
-
-  @Option(
-      names = "--minus",
-      paramLabel = "POLYS",
-      description = "Remove the common zeros of these polynomials.")
-  private @Nullable String minus;
-
-  @Option(
-      names = "--in",
-      paramLabel = "POLYS",
-      description = "The variety Y from which the set is cut.")
-  private @Nullable String in;
-
-  @Option(names = "--point", paramLabel = "P", description = "Rational coordinates, as in 0,1/2,1.")
-  private @Nullable String point;
-
-  @Option(
-      names = "--grading",
-      paramLabel = "DEGREES",
-      description = "A toric space: a degree for each variable, or a name such as 'P^1 x P^2'.")
-  private @Nullable String grading;
-
-  @Option(names = "--ample", paramLabel = "CLASS", description = "Its ample class, as in '(1,1)'.")
-  private @Nullable String ample;
-
-  @Option(
-      names = "--general",
-      paramLabel = "DEGREES",
-      description = "General forms as further generators, as in 2,3 or '(1,1),(0,3)'.")
-  private List<String> general = new ArrayList<>();
-
-  @Option(names = "--set", paramLabel = "t=1,s=2/3", description = "Values for parameters.")
-  private List<String> set = new ArrayList<>();
-
-  @Option(
-      names = "--format",
-      paramLabel = "DIALECT",
-      completionCandidates = Dialects.class,
-      description = "One of ${COMPLETION-CANDIDATES}. Default: detected.")
-  private @Nullable String format;
-
-  @Option(
-      names = "--ideal",
-      paramLabel = "NAME[:LINE]",
-      description = "Which of a file's ideals to read, as it stands on that line.")
-  private @Nullable String ideal;
-
-  @Option(
-      names = "--run",
-      description = "Let the script's own program run it, and read the ideal from there.")
-  private boolean run;
+  /** Adds the options to a command. */
+  public HintOptions(CommandSpec command) {
+    variables =
+        Flag.text(
+            command,
+            "--variables",
+            "x,y,z",
+            "The ambient space's variables, when the input does not say.");
+    space =
+        Flag.of(
+            command,
+            "--space",
+            "SPACE",
+            Problem.Space.class,
+            "projective, affine, torus or toric.");
+    minus = Flag.text(command, "--minus", "POLYS", "Remove the common zeros of these polynomials.");
+    in = Flag.text(command, "--in", "POLYS", "The variety Y from which the set is cut.");
+    point = Flag.text(command, "--point", "P", "Rational coordinates, as in 0,1/2,1.");
+    grading =
+        Flag.text(
+            command,
+            "--grading",
+            "DEGREES",
+            "A toric space: a degree for each variable, or a name such as 'P^1 x P^2'.");
+    ample = Flag.text(command, "--ample", "CLASS", "Its ample class, as in '(1,1)'.");
+    general =
+        Flag.texts(
+            command,
+            "--general",
+            "DEGREES",
+            "General forms as further generators, as in 2,3 or '(1,1),(0,3)'.");
+    set = Flag.texts(command, "--set", "t=1,s=2/3", "Values for parameters.");
+    format =
+        Flag.of(
+            command,
+            OptionSpec.builder("--format")
+                .paramLabel("DIALECT")
+                .completionCandidates(new Dialects()),
+            String.class,
+            "One of ${COMPLETION-CANDIDATES}. Default: detected.");
+    ideal =
+        Flag.text(
+            command,
+            "--ideal",
+            "NAME[:LINE]",
+            "Which of a file's ideals to read, as it stands on that line.");
+    run =
+        Flag.toggle(
+            command,
+            "--run",
+            "Let the script's own program run it, and read the ideal from there.");
+  }
 
   /** The names that {@code --format} takes. */
   static final class Dialects implements Iterable<String> {
@@ -92,19 +94,19 @@ public final class HintOptions {
   }
 
   public Hints hints() {
-    Hints hints = Hints.NONE.withRun(run);
-    hints = format == null ? hints : hints.withFormat(format);
+    Hints hints = Hints.NONE.withRun(run.isOn());
+    hints = format.isGiven() ? hints.withFormat(format.value()) : hints;
     // The reader splits the list, since it knows ranges and indices.
-    hints = variables == null ? hints : hints.withVariables(List.of(variables));
-    hints = ideal == null ? hints : hints.withIdeal(ideal);
-    hints = space == null ? hints : hints.withSpace(space);
-    hints = minus == null ? hints : hints.withMinus(minus);
-    hints = in == null ? hints : hints.withIn(in);
-    hints = point == null ? hints : hints.withPoint(point);
-    hints = grading == null ? hints : hints.withGrading(grading);
-    hints = ample == null ? hints : hints.withAmple(ample);
-    hints = general.isEmpty() ? hints : hints.withGeneral(String.join(", ", general));
-    return set.isEmpty() ? hints : hints.withSet(String.join(", ", set));
+    hints = variables.isGiven() ? hints.withVariables(List.of(variables.value())) : hints;
+    hints = ideal.isGiven() ? hints.withIdeal(ideal.value()) : hints;
+    hints = space.isGiven() ? hints.withSpace(space.value()) : hints;
+    hints = minus.isGiven() ? hints.withMinus(minus.value()) : hints;
+    hints = in.isGiven() ? hints.withIn(in.value()) : hints;
+    hints = point.isGiven() ? hints.withPoint(point.value()) : hints;
+    hints = grading.isGiven() ? hints.withGrading(grading.value()) : hints;
+    hints = ample.isGiven() ? hints.withAmple(ample.value()) : hints;
+    hints = general.isGiven() ? hints.withGeneral(String.join(", ", general.value())) : hints;
+    return set.isGiven() ? hints.withSet(String.join(", ", set.value())) : hints;
   }
 
   /** Reads a file, or standard input for {@code -}. */

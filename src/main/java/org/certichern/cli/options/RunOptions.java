@@ -4,32 +4,38 @@ import java.time.Duration;
 import java.util.Optional;
 import org.certichern.Options;
 import org.certichern.algebra.Deadline;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
-/** The options of every command that searches: seed, threads and time. A picocli mixin. */
+/** The options of every command that searches: seed, threads and time. */
 public final class RunOptions {
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "The same seed gives the same certificate. Default: fresh, and recorded.")
-  private @Nullable Long seed;
+  private final Flag<Long> seed;
+  private final Flag<Integer> threads;
+  private final Flag<Duration> timeLimit;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
-  private @Nullable Integer threads;
-
-  @Option(
-      names = "--time-limit",
-      paramLabel = "S",
-      converter = Seconds.class,
-      description = "Stop after S seconds, and give the best answer known with its true status.")
-  private @Nullable Duration timeLimit;
-
-  /** Picocli makes this object first, so the limit covers all of a command. */
+  /** This object is made before the parsing, so the limit covers all of a command. */
   private final long start = System.nanoTime();
 
+  /** Adds the options to a command. */
+  public RunOptions(CommandSpec command) {
+    seed =
+        Flag.of(
+            command,
+            "--seed",
+            "N",
+            Long.class,
+            "The same seed gives the same certificate. Default: fresh, and recorded.");
+    threads = Flag.of(command, "--threads", "N", Integer.class, "Default: all cores.");
+    timeLimit =
+        Flag.of(
+            command,
+            OptionSpec.builder("--time-limit").paramLabel("S").converters(new Seconds()),
+            Duration.class,
+            "Stop after S seconds, and give the best answer known with its true status.");
+  }
+
   private Optional<Duration> left() {
-    return Optional.ofNullable(timeLimit)
+    return Optional.ofNullable(timeLimit.get())
         .map(limit -> limit.minusNanos(System.nanoTime() - start))
         .map(left -> left.isNegative() ? Duration.ZERO : left);
   }
@@ -43,8 +49,8 @@ public final class RunOptions {
   /** Returns these options, with the time that is left now and Ctrl-C as the cancellation. */
   public Options options() {
     Options options = Options.DEFAULT.withCancellation(Interrupt.watch());
-    options = seed == null ? options : options.withSeed(seed);
-    options = threads == null ? options : options.withThreads(threads);
+    options = seed.isGiven() ? options.withSeed(seed.value()) : options;
+    options = threads.isGiven() ? options.withThreads(threads.value()) : options;
     return left().map(options::withTimeLimit).orElse(options);
   }
 }

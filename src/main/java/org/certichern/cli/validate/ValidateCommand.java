@@ -65,9 +65,11 @@ public final class ValidateCommand implements Callable<Integer> {
       description = "Where the certificate goes. Default: under certificates/.")
   private @Nullable Path certificate;
 
-  @Mixin private RunOptions run;
+  @Mixin private final CommandSpec runFlags = CommandSpec.create();
+  private final RunOptions run = new RunOptions(runFlags);
 
-  @Mixin private InputOptions input;
+  @Mixin private final CommandSpec inputFlags = CommandSpec.create();
+  private final InputOptions input = new InputOptions(inputFlags);
 
   private ValidateCommand() {}
 

@@ -46,7 +46,8 @@ public final class VerifyCommand implements Callable<Integer> {
       description = "Also reject the certificate unless it is about this problem.")
   private @Nullable Path input;
 
-  @Mixin private HintOptions hints;
+  @Mixin private final CommandSpec hintsFlags = CommandSpec.create();
+  private final HintOptions hints = new HintOptions(hintsFlags);
   @Mixin private LimitOptions limits;
 
   @Override

@@ -31,7 +31,18 @@ public final class Relations implements RelationSource {
 
   private static final int MOST_KOSZUL_GENERATORS = 24;
 
-  private record Degree(int base, int fibre) {}
+  private record Degree(int base, int fibre) {
+    // Written out, since linking a record's own methods slows the start.
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Degree that && base == that.base && fibre == that.fibre;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * base + fibre;
+    }
+  }
 
   /** The standard monomials of a degree, and the blocks of them that may be dependent. */
   private record Task(Degree degree, Set<Monomial> monomials, List<List<Monomial>> blocks) {
