@@ -72,9 +72,7 @@ public final class Ceilings {
       finer = refinable.finer().map(this::on).orElse(null);
     }
     Ceilings rival = finer;
-    return rival == null
-        ? runHere(budget)
-        : runHere(relationsFallShort ? budget / DOUBT : budget).or(() -> rival.run(budget));
+    return runHere(budget).or(() -> rival == null ? Optional.empty() : rival.run(budget));
   }
 
   private Ceilings on(Refinable.Finer other) {

@@ -2,8 +2,10 @@ package org.certichern.prove;
 
 import static org.certichern.algebra.Polynomials.integers;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Toric surfaces with deep singularities, whose conormal varieties have only high relations.
+ * Toric varieties with deep singularities, whose conormal varieties have only high relations.
  * Expected values are the lattice volumes of Matsui and Takeuchi's formula.
  */
 class ToricPolarDegreesTest {
@@ -110,7 +112,22 @@ class ToricPolarDegreesTest {
     String variables = space.equals("torus") ? "x0, x1, x2, x3" : "x0, x1, x2, x3, x4";
     Problem problem =
         Problem.parse("space: %s\nvariables: %s\n%s".formatted(space, variables, ideal));
+    assertEquals(polarDegrees(points(points)), overNash(problem));
+  }
+
+  /** By Riemann and Hurwitz, the class is 2d less the multiplicities at the ends, 7 and 13. */
+  @Test
+  void aMonomialCurveIsProvedOverItsNashBlowUp() {
+    Problem curve =
+        Problem.parse("variables: a, b, c, d\nc^3 - a*b*d, b^8 - a^5*c*d^2, b^7*c^2 - a^6*d^3");
+    assertEquals(integers(23, 2 * 23 - 7 - 13), overNash(curve));
+  }
+
+  /** Only the graph over the Nash blow-up has an ideal after the conormal map. */
+  private static List<BigInteger> overNash(Problem problem) {
     Result result = Runs.requireProof(Runs.run(Certichern::mather, problem, Runs.OPTIONS));
-    assertEquals(polarDegrees(points(points)), result.polar());
+    String text = new String(result.certificate(), StandardCharsets.UTF_8).replaceAll("\\s", "");
+    assertTrue(text.contains("{\"tangent\":\"conormal\"},{\"ideal\""));
+    return result.polar();
   }
 }

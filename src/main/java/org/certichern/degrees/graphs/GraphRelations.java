@@ -72,6 +72,16 @@ public final class GraphRelations {
         own, found -> NashGraph.of(conormal, found, points, this, random, workers));
   }
 
+  /** Returns the quickest search for the relations of one ideal's blow-up. */
+  RelationSource ofBlowUp(Graph graph) {
+    Points points = witnesses.get(0, 0);
+    boolean toric =
+        graph.values().stream().allMatch(f -> f.size() == 1 && f.degree() > 0)
+            && graph.generators().stream().allMatch(f -> f.size() <= 2)
+            && points.coordinates().stream().allMatch(points::isUnit);
+    return toric ? new MonomialBlowUp(graph, of(graph), Primes.word(random), workers) : of(graph);
+  }
+
   /** For a smooth complete intersection these are all the relations of the conormal variety. */
   private List<Polynomial> minors(Graph graph, int map) {
     Ring ring = graph.ring();

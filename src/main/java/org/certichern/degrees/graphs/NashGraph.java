@@ -2,6 +2,7 @@ package org.certichern.degrees.graphs;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,7 @@ import org.certichern.groebner.identities.RelationSource;
  */
 public final class NashGraph implements Refinable.Finer {
   private static final int MOST_COORDINATES = 130;
+  private static final int MOST_TERMS = 500;
 
   private final List<List<Polynomial>> fields;
   private final Graph graph;
@@ -42,7 +44,7 @@ public final class NashGraph implements Refinable.Finer {
     Minors minors = new Minors(fields, xs, workers);
     Graph.ByIdeal pluecker = new Graph.ByIdeal(Ideal.of(xs - 1, minors.maximal()));
     graph = new Graph(conormal.over(), List.of(Graph.Tangent.CONORMAL, pluecker));
-    blowUp = search.of(new Graph(conormal.over(), List.of(pluecker)));
+    blowUp = search.ofBlowUp(new Graph(conormal.over(), List.of(pluecker)));
     Set<Polynomial> forms = new LinkedHashSet<>();
     for (List<Integer> columns : Minors.subsets(xs, fields.size() - 1)) {
       Polynomial form = incidence(minors, columns, pluecker.ideal());
@@ -55,7 +57,7 @@ public final class NashGraph implements Refinable.Finer {
 
   /**
    * Returns the graph, if some relations of a conormal variety hold vector fields that span its
-   * tangent spaces, and the Plücker coordinates are few.
+   * tangent spaces, and the Plücker coordinates are few and short.
    */
   static Optional<NashGraph> of(
       Graph conormal,
@@ -66,22 +68,52 @@ public final class NashGraph implements Refinable.Finer {
       Workers workers) {
     Ring ring = conormal.ring();
     int rank = conormal.over().dimension() + 1;
-    if (CombinatoricsUtils.binomialCoefficientDouble(ring.xs(), rank) > MOST_COORDINATES) {
+    // The conormal variety of a hypersurface is its Nash blow-up.
+    if (conormal.over().codimension() == 1
+        || CombinatoricsUtils.binomialCoefficientDouble(ring.xs(), rank) > MOST_COORDINATES) {
       return Optional.empty();
     }
     List<Integer> xs = Ring.range(0, ring.xs());
     List<List<Polynomial>> fields = new ArrayList<>();
-    for (Polynomial relation : relations) {
-      if (fields.size() < rank && ring.fibreDegree(relation) == 1) {
-        fields.add(xs.stream().map(l -> ring.coefficientOfY(relation, l)).toList());
+    List<List<Polynomial>> candidates =
+        relations.stream()
+            .filter(relation -> ring.fibreDegree(relation) == 1)
+            .map(relation -> xs.stream().map(l -> ring.coefficientOfY(relation, l)).toList())
+            .sorted(Comparator.comparing(field -> !isDiagonal(field)))
+            .toList();
+    for (List<Polynomial> field : candidates) {
+      if (fields.size() < rank) {
+        fields.add(field);
         if (!points.stream().allMatch(at -> areIndependent(fields, at, random))) {
           fields.remove(fields.size() - 1);
         }
       }
     }
-    return fields.size() < rank
+    return fields.size() < rank || terms(fields) > MOST_TERMS
         ? Optional.empty()
         : Optional.of(new NashGraph(conormal, fields, search, workers));
+  }
+
+  /** Estimates the terms of a minor. */
+  private static double terms(List<List<Polynomial>> fields) {
+    int xs = fields.get(0).size();
+    if (fields.stream().allMatch(NashGraph::isDiagonal)) {
+      return 1;
+    }
+    int degree =
+        fields.stream()
+            .mapToInt(field -> field.stream().mapToInt(Polynomial::degree).max().orElseThrow())
+            .sum();
+    return CombinatoricsUtils.binomialCoefficientDouble(xs - 1 + degree, degree);
+  }
+
+  /** Tells whether a field is that of a scaling of the variables. */
+  private static boolean isDiagonal(List<Polynomial> field) {
+    return IntStream.range(0, field.size())
+        .allMatch(
+            l ->
+                field.get(l).isZero()
+                    || field.get(l).primitive().equals(Polynomial.variable(field.size(), l)));
   }
 
   private static boolean areIndependent(
