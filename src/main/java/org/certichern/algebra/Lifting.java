@@ -18,8 +18,12 @@ public final class Lifting {
   private int nextAttemptBits;
 
   public Lifting(List<Polynomial> images, long p) {
-    residues = new ArrayList<>(images);
-    modulus = BigInteger.valueOf(p);
+    this(images, BigInteger.valueOf(p));
+  }
+
+  public Lifting(List<Polynomial> images, BigInteger modulus) {
+    this.residues = new ArrayList<>(images);
+    this.modulus = modulus;
   }
 
   /** Adds the images at a new prime. Returns false, and ignores them, if their shape differs. */

@@ -81,6 +81,13 @@ public final class Search {
     return outlook;
   }
 
+  /** Makes an argument the only move of its piece. */
+  public void prescribe(Argument argument) {
+    goals
+        .computeIfAbsent(argument.piece(), piece -> new Goal(piece, settled))
+        .list(List.of(new Move(false, 0, unused -> Optional.of(argument))));
+  }
+
   /** Returns a citation for each of some affine pieces, or nothing if no move is left. */
   public Optional<List<Citation>> prove(List<Piece> pieces) {
     List<Citation> citations = new ArrayList<>();

@@ -3,12 +3,15 @@ package org.certichern.groebner.identities;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.certichern.algebra.Lifting;
 import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
@@ -26,6 +29,11 @@ import org.certichern.groebner.linear.RowBuilder;
 final class Dependencies {
   /** A lift gives up after this many primes that disagree with the first, which was unlucky. */
   private static final int MOST_MISFITS = 3;
+
+  /** If this many primes do not suffice for a large system, a p-adic lift is tried. */
+  private static final int FEW_PRIMES = 3;
+
+  private static final int LARGE = 200;
 
   private final Locus locus;
   private final Workers workers;
@@ -61,7 +69,9 @@ final class Dependencies {
     int attempt = firstAttempt;
     List<Polynomial> first = new ArrayList<>();
     List<List<Monomial>> needed = new ArrayList<>();
+    List<List<Polynomial>> kernels = new ArrayList<>();
     Locus.Sample points = sample(attempt, blocks);
+    long firstPrime = points.prime();
     for (List<Monomial> block : blocks) {
       List<Polynomial> kernel = kernel(block, wanted, points);
       TreeSet<Monomial> occurring = new TreeSet<>();
@@ -72,12 +82,18 @@ final class Dependencies {
       }
       if (!kernel.isEmpty()) {
         first.addAll(kernel);
+        kernels.add(kernel);
         needed.add(block.stream().filter(occurring::contains).toList());
       }
     }
     Lifting lifting = new Lifting(first, points.prime());
     for (int misfits = 0; misfits < MOST_MISFITS; ) {
       Optional<List<Polynomial>> guess = lifting.guess();
+      if (guess.isEmpty()
+          && attempt == firstAttempt + FEW_PRIMES - 1
+          && needed.stream().anyMatch(block -> block.size() >= LARGE)) {
+        guess = byDigits(needed, kernels, firstPrime);
+      }
       if (guess.isPresent()
           && guess.get().stream().allMatch(locus.sample(attempt + 1, 0)::isZero)) {
         return guess;
@@ -91,6 +107,41 @@ final class Dependencies {
     }
     firstAttempt++;
     return Optional.empty();
+  }
+
+  /** Takes the kernels modulo a prime. In each dependency, the last monomial is the dependent. */
+  private Optional<List<Polynomial>> byDigits(
+      List<List<Monomial>> blocks, List<List<Polynomial>> kernels, long p) {
+    List<Polynomial> all = new ArrayList<>();
+    for (int b = 0; b < blocks.size(); b++) {
+      List<Monomial> block = blocks.get(b);
+      Map<Monomial, Integer> places = new HashMap<>();
+      block.forEach(monomial -> places.put(monomial, places.size()));
+      BitSet dependent = new BitSet();
+      for (Polynomial f : kernels.get(b)) {
+        IntStream.range(0, f.size())
+            .map(k -> places.getOrDefault(f.monomial(k), 0))
+            .max()
+            .ifPresent(dependent::set);
+      }
+      List<Dixon.Named> basis = new ArrayList<>();
+      List<Dixon.Named> others = new ArrayList<>();
+      for (int k = 0; k < block.size(); k++) {
+        Optional<Polynomial> value = locus.expanded(block.get(k));
+        if (value.isEmpty()) {
+          return Optional.empty();
+        }
+        (dependent.get(k) ? others : basis).add(new Dixon.Named(block.get(k), value.get()));
+      }
+      Dixon dixon = new Dixon(basis, others, p, workers);
+      Optional<List<Polynomial>> found = dixon.dependencies();
+      work += dixon.work();
+      if (found.isEmpty()) {
+        return found;
+      }
+      all.addAll(found.get());
+    }
+    return Optional.of(all);
   }
 
   private Locus.Sample sample(int attempt, List<List<Monomial>> blocks) {

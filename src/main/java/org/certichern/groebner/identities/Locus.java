@@ -1,6 +1,7 @@
 package org.certichern.groebner.identities;
 
 import java.util.List;
+import java.util.Optional;
 import org.certichern.algebra.Monomial;
 import org.certichern.algebra.Polynomial;
 
@@ -30,6 +31,11 @@ public interface Locus {
    * @param attempt counts the primes of one system; the same one may give the same prime again
    */
   Sample sample(int attempt, int unknowns);
+
+  /** Returns a monomial as a polynomial in the parameters, if the locus has any. */
+  default Optional<Polynomial> expanded(Monomial monomial) {
+    return Optional.empty();
+  }
 
   /** Returns the work of all samples so far. */
   long work();

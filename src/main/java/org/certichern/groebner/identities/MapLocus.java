@@ -2,6 +2,7 @@ package org.certichern.groebner.identities;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.certichern.algebra.Evaluator;
 import org.certichern.algebra.Grading;
@@ -58,6 +59,19 @@ public final class MapLocus implements Locus {
         return Arrays.stream(points.values(f)).allMatch(value -> value == 0);
       }
     };
+  }
+
+  /** Only a monomial that is linear in the y is cheap to expand. */
+  @Override
+  public Optional<Polynomial> expanded(Monomial monomial) {
+    Monomial base = Monomial.of(Arrays.copyOf(monomial.exponents(), xs));
+    for (int j = 0; j < values.size() && monomial.degree() == base.degree() + 1; j++) {
+      if (monomial.exponent(xs + j) == 1) {
+        work += 200L * values.get(j).size();
+        return Optional.of(values.get(j).times(base));
+      }
+    }
+    return Optional.empty();
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.RationalPolynomial;
@@ -36,6 +37,9 @@ public final class EulerCharacteristic {
   private static final double HOPELESS = 1000;
   private static final int FEW_TERMS = 5;
 
+  /** The other routes settle most sets soon, so a core first sits out this much work. */
+  private static final long HEAD_START = 1_500_000_000;
+
   private EulerCharacteristic() {}
 
   /** Lets the routes take turns, until one has a proof. */
@@ -45,15 +49,20 @@ public final class EulerCharacteristic {
         && BySections.suits(context.request())
         && hasFewCharts(statement)) {
       // Dense input soon looks hopeless to the pieces, and they give way.
-      double share = isSparse(statement) ? ODDS : 1;
+      boolean sparse = isSparse(statement);
       AtomicReference<Search> running = new AtomicReference<>();
+      BooleanSupplier hopeless = () -> running.get() != null && running.get().outlook() > HOPELESS;
       entrants.add(
           new Race.Entrant<>(
-              () -> running.get() != null && running.get().outlook() > HOPELESS ? 1 / ODDS : share,
+              () -> hopeless.getAsBoolean() ? 1 / ODDS : sparse ? ODDS : 1,
               workers -> {
                 Context own = context.with(workers);
                 return byPieces(statement, own, running.updateAndGet(unused -> search(own)));
               }));
+      entrants.add(
+          new Race.Entrant<>(
+              () -> !sparse || hopeless.getAsBoolean() ? ODDS : 0,
+              workers -> aroundCore(statement, context.with(workers))));
     }
 
     CriticalPoints.entrant(statement, context).ifPresent(entrants::add);
@@ -78,6 +87,26 @@ public final class EulerCharacteristic {
   /** Proves the Euler characteristic chart by chart, or gives up if no move is left. */
   static Optional<Findings> byPieces(Statement statement, Context context, Search search) {
     List<List<Integer>> charts = charts(statement);
+    return search
+        .prove(parts(statement, context, charts))
+        .map(all -> findings(statement, context, charts, search, all));
+  }
+
+  /** The same, after the opening of {@link Core}. Gives up at once if that does not apply. */
+  static Optional<Findings> aroundCore(Statement statement, Context context) {
+    context.workers().spend(HEAD_START);
+    return new Core(context)
+        .opening(parts(statement, context, charts(statement)))
+        .flatMap(
+            opening -> {
+              Search search = search(context);
+              opening.forEach(search::prescribe);
+              return byPieces(statement, context, search);
+            });
+  }
+
+  private static List<Piece> parts(
+      Statement statement, Context context, List<List<Integer>> charts) {
     List<Piece> strata = Piece.strata(statement, context.workers().deadline());
     List<Piece> parts = new ArrayList<>();
     for (int chart = 0; chart < charts.size(); chart++) {
@@ -86,7 +115,7 @@ public final class EulerCharacteristic {
         parts.add(stratum.part(charts, chart));
       }
     }
-    return search.prove(parts).map(all -> findings(statement, context, charts, search, all));
+    return parts;
   }
 
   /** Returns a search that also counts finite sets, and hands pieces over to classes. */

@@ -62,7 +62,7 @@ final class FromClass {
   }
 
   /** Rival routes to a class are left out: they would take the piece apart once more. */
-  private static Optional<Argument> argue(Piece piece, Context context, Arithmetic arithmetic) {
+  static Optional<Argument> argue(Piece piece, Context context, Arithmetic arithmetic) {
     Piece built = piece.homogenised();
     Piece cut = built.with(built.equations(), List.of(arithmetic.product(built.inequations())));
     try (Attempt<Argument> attempt =

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import org.certichern.Certichern;
@@ -25,6 +26,7 @@ import org.certichern.algebra.Polynomial;
 import org.certichern.algebra.RandomIdeals;
 import org.certichern.algebra.Workers;
 import org.certichern.prove.Context;
+import org.certichern.prove.Findings;
 import org.certichern.prove.Progress;
 import org.certichern.prove.Request;
 import org.junit.jupiter.api.Test;
@@ -53,6 +55,14 @@ class EulerCharacteristicTest {
 
   /** Takes the pieces whatever a race would choose. */
   private static byte[] certificate(Problem problem, Workers workers, Progress progress) {
+    Context context = context(workers, progress);
+    return EulerCharacteristic.byPieces(
+            problem.statement(), context, EulerCharacteristic.search(context))
+        .orElseThrow()
+        .certificate();
+  }
+
+  private static Context context(Workers workers, Progress progress) {
     Request request =
         new Request(
             Request.Goal.CHI,
@@ -62,11 +72,36 @@ class EulerCharacteristicTest {
             false,
             Request.Sampling.DEFAULT,
             null);
-    Context context = new Context(request, workers, progress);
-    return EulerCharacteristic.byPieces(
-            problem.statement(), context, EulerCharacteristic.search(context))
-        .orElseThrow()
-        .certificate();
+    return new Context(request, workers, progress);
+  }
+
+  private static Optional<Findings> aroundCore(Problem problem) {
+    Workers workers = Workers.serial(Deadline.never().orAfter(Duration.ofMinutes(2)));
+    return EulerCharacteristic.aroundCore(problem.statement(), context(workers, Progress.SILENT));
+  }
+
+  /**
+   * The sunrise with four masses has 2^4 - 1 master integrals (Bitoun, Bogner, Klausen and Panzer).
+   * Two plane cubics that are general to each other and to infinity leave 1 + 3 + 3 + 9.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "torus|a,b,c,d|(a*b*c + a*b*d + a*c*d + b*c*d)*(1 - 3*a - 7*b - 19*c - 29*d) + 131*a*b*c*d|15",
+        "affine|x,y|(x^3 + y^3 + x*y + 1)*(x^3 + 2*y^3 + x + 3*y + 5)|16"
+      })
+  void aCoreAndWhatIsLiftedFromItGiveTheSet(
+      String space, String variables, String minus, int euler) {
+    Problem problem = problem(space, variables, "0", minus);
+    Findings findings = aroundCore(problem).orElseThrow();
+    assertEquals(BigInteger.valueOf(euler), proved(findings.certificate(), problem));
+  }
+
+  @Test
+  void aSetThatIsItsOwnCoreIsLeftToTheOtherRoutes() {
+    assertEquals(
+        Optional.empty(), aroundCore(problem("affine", "x,y,z", "x^3+y^3+z^3+x*y+1", null)));
   }
 
   private static byte[] certificate(Problem problem) {
