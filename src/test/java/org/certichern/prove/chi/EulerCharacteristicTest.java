@@ -82,14 +82,14 @@ class EulerCharacteristicTest {
 
   /**
    * The sunrise with four masses has 2^4 - 1 master integrals (Bitoun, Bogner, Klausen and Panzer).
-   * Two plane cubics that are general to each other and to infinity leave 1 + 3 + 3 + 9.
+   * Two affine quadrics that meet in an elliptic curve less four points leave 1 - 2 - 2 - 4.
    */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
         "torus|a,b,c,d|(a*b*c + a*b*d + a*c*d + b*c*d)*(1 - 3*a - 7*b - 19*c - 29*d) + 131*a*b*c*d|15",
-        "affine|x,y|(x^3 + y^3 + x*y + 1)*(x^3 + 2*y^3 + x + 3*y + 5)|16"
+        "affine|x,y,z|(x^2 + y^2 + z^2 + 1)*(2*x^2 + x*y + 3*y^2 + y*z + 5*z^2 + x + 7)|-7"
       })
   void aCoreAndWhatIsLiftedFromItGiveTheSet(
       String space, String variables, String minus, int euler) {
