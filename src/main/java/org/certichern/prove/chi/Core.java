@@ -11,18 +11,20 @@ import org.certichern.pieces.arithmetic.Arithmetic;
 import org.certichern.pieces.arithmetic.Factoring;
 import org.certichern.pieces.arithmetic.Meter;
 import org.certichern.pieces.moves.Difficulty;
+import org.certichern.pieces.moves.FiniteSets;
 import org.certichern.pieces.moves.Moves;
 import org.certichern.pieces.moves.Simplifier;
 import org.certichern.pieces.proof.Argument;
 import org.certichern.pieces.proof.Citation;
 import org.certichern.pieces.proof.Reason;
 import org.certichern.prove.Context;
+import org.certichern.prove.segre.Evidence;
 
 /**
  * An opening for a set that is too hard for either kind of proof alone. Its hardest piece is
  * projected while that raises no degree. Its inequations are then lifted one by one, which leaves
  * smaller pieces and one closed set, the core. That has milder singularities than any product, and
- * goes to floors and ceilings.
+ * goes to floors and ceilings. A finite piece is its own core, and is counted.
  */
 final class Core {
   /** The work that one move may take. */
@@ -53,6 +55,11 @@ final class Core {
     List<Argument> opening = new ArrayList<>();
     Optional<Piece> last =
         hardest(parts.stream().flatMap(part -> open(simplifier.link(part)).stream()).toList());
+    Optional<Argument> finite =
+        last.flatMap(new FiniteSets(simplifier.arithmetic(), Evidence::derivation)::argue);
+    if (finite.isPresent()) {
+      return finite.map(List::of);
+    }
     while (last.isPresent()) {
       List<Argument> steps = projection(last.get());
       if (steps.isEmpty()) {

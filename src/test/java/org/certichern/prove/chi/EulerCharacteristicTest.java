@@ -98,6 +98,19 @@ class EulerCharacteristicTest {
     assertEquals(BigInteger.valueOf(euler), proved(findings.certificate(), problem));
   }
 
+  /** Reimer's system in four variables has 36 solutions (the degree of its radical in Singular). */
+  @Test
+  void aFiniteCoreIsCounted() {
+    List<String> sums = new ArrayList<>();
+    for (int k = 2; k <= 5; k++) {
+      sums.add("2*(a^K - b^K + c^K - d^K) - 1".replace("K", Integer.toString(k)));
+    }
+    Problem problem = problem("affine", "a,b,c,d", String.join(", ", sums), null);
+    byte[] certificate = aroundCore(problem).orElseThrow().certificate();
+    assertEquals(BigInteger.valueOf(36), proved(certificate, problem));
+    assertTrue(uses(certificate, "finite"));
+  }
+
   @Test
   void aSetThatIsItsOwnCoreIsLeftToTheOtherRoutes() {
     assertEquals(
