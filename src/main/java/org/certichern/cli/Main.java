@@ -42,6 +42,8 @@ public final class Main {
     // picocli would otherwise load converters and Groovy support that no command uses.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
+    // Java 17 generates a class for each field of a step that is read more often than this.
+    System.setProperty("sun.reflect.inflationThreshold", "2000");
     Interrupt.install();
   }
 

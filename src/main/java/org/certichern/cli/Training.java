@@ -53,6 +53,8 @@ public final class Training {
       {"csm", "-e", "a*x^2 + b*y*z", "--variables", "a,b,x,y,z", "--grading", "P^1 x P^2"},
       {"chi", "--space", "torus", "-e", "(x + y + z + 1)*(x*y + y*z + z*x + 2*x*y*z) - x*y*z"},
       {"csm", "-e", "x^2 + y^2 + z^2 + w^2, x*y*z + w^3 + x^3"},
+      {"csm", "-e", "a^2 + 2*b^2 + 3*c^2 + d^2 + e^2, a*(b^3 - c^3)"},
+      {"csm", "-e", "a*b*c*d + a*b*c*e + a*b*d*e + a*c*d*e + b*c*d*e"},
       {"mather", cubic},
       {"multiplicity", cubic, "--point", "0,0,1"},
       {"ml-degree", curve},

@@ -1,11 +1,9 @@
 package org.certichern.space;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** A divisor class: a degree in the grading of a space. Arithmetic throws rather than overflows. */
 public record Divisor(List<Integer> entries) {
@@ -14,7 +12,7 @@ public record Divisor(List<Integer> entries) {
   }
 
   public static Divisor of(int... entries) {
-    return new Divisor(Arrays.stream(entries).boxed().toList());
+    return by(entries.length, i -> entries[i]);
   }
 
   public static Divisor zero(int rank) {
@@ -26,7 +24,11 @@ public record Divisor(List<Integer> entries) {
   }
 
   static Divisor by(int rank, IntUnaryOperator entry) {
-    return new Divisor(IntStream.range(0, rank).map(entry).boxed().toList());
+    Integer[] entries = new Integer[rank];
+    for (int i = 0; i < rank; i++) {
+      entries[i] = entry.applyAsInt(i);
+    }
+    return new Divisor(List.of(entries));
   }
 
   public int rank() {

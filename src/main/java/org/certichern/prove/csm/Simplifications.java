@@ -24,6 +24,9 @@ import org.certichern.space.Formulas;
 final class Simplifications {
   private static final int MANY_MONOMIALS = 500;
 
+  /** A substitution costs the square of the number of variables, so more than these go first. */
+  private static final int FEW_UNUSED = 16;
+
   private final Context context;
   private final Factoriser factoriser;
   private final SameZeroSet same;
@@ -42,7 +45,7 @@ final class Simplifications {
 
   Optional<Proof<ChowClass>> linear(Ideal ideal) {
     Polynomial form = ideal.get(0);
-    if (form.degree() > 1 || ideal.n() == 0) {
+    if (form.degree() > 1 || ideal.n() == 0 || ideal.n() - new Cone(ideal).n() > FEW_UNUSED) {
       return Optional.empty();
     }
     // Solving for the variable that occurs least keeps the other generators sparse.

@@ -37,6 +37,18 @@ class ConeTest {
     assertEquals(expected, csm("x7*x150", n + 1).csm());
   }
 
+  /** Three independent linear forms leave P^36. */
+  @Test
+  void manyUnusedVariablesGoBeforeLinearGenerators() {
+    Result result = csm("x1, x5 + x9, x9 - x40", 40);
+    assertEquals("unused variables removed", result.route().get(0));
+    assertEquals(
+        IntStream.range(0, 40)
+            .mapToObj(i -> i < 3 ? BigInteger.ZERO : binomial(37, i - 3))
+            .toList(),
+        result.csm());
+  }
+
   /** The twisted cubic has chi = 2, and each unused variable adds 1, wherever it stands. */
   @Test
   void unusedVariablesMayStandAnywhere() {
