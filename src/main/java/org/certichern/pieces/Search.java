@@ -60,6 +60,7 @@ public final class Search {
   private long work;
   private long nextReport;
   private volatile double outlook;
+  private volatile long worked;
 
   /** Takes further whole moves for a piece, such as floors and ceilings. */
   public Search(Workers workers, Function<Piece, List<Move>> others, Listener listener) {
@@ -79,6 +80,11 @@ public final class Search {
    */
   public double outlook() {
     return outlook;
+  }
+
+  /** Returns the work so far, on the same terms as {@link #outlook}. */
+  public long work() {
+    return worked;
   }
 
   /** Makes an argument the only move of its piece. */
@@ -113,6 +119,7 @@ public final class Search {
       collect(roots, new ArrayDeque<>(), new ArrayDeque<>(), new HashSet<>(), tasks);
       workers.map(tasks, this::perform).forEach(Runnable::run);
       outlook = roots.stream().mapToDouble(Goal::cost).sum() / (REPORT + work);
+      worked = work;
       if (work >= nextReport || roots.stream().allMatch(Goal::isDone)) {
         nextReport = work + Math.max(REPORT, 1000L * goals.size());
         listener.report(settled.size(), open(roots));

@@ -40,11 +40,15 @@ public final class EulerCharacteristic {
   /** The other routes settle most sets soon, so a core first sits out this much work. */
   private static final long HEAD_START = 1_500_000_000;
 
+  /** The pieces settle most sparse sets within this much work. */
+  private static final long PATIENCE = 4_000_000_000L;
+
   private EulerCharacteristic() {}
 
   /** Lets the routes take turns, until one has a proof. */
   public static Findings run(Statement statement, Context context) {
     List<Race.Entrant<Findings>> entrants = new ArrayList<>();
+    BooleanSupplier promising = () -> false;
     if (statement.general().isEmpty()
         && BySections.suits(context.request())
         && hasFewCharts(statement)) {
@@ -52,6 +56,11 @@ public final class EulerCharacteristic {
       boolean sparse = isSparse(statement);
       AtomicReference<Search> running = new AtomicReference<>();
       BooleanSupplier hopeless = () -> running.get() != null && running.get().outlook() > HOPELESS;
+      promising =
+          () ->
+              sparse
+                  && !hopeless.getAsBoolean()
+                  && (running.get() == null || running.get().work() < PATIENCE);
       entrants.add(
           new Race.Entrant<>(
               () -> hopeless.getAsBoolean() ? 1 / ODDS : sparse ? ODDS : 1,
@@ -65,7 +74,7 @@ public final class EulerCharacteristic {
               workers -> aroundCore(statement, context.with(workers))));
     }
 
-    CriticalPoints.entrant(statement, context).ifPresent(entrants::add);
+    CriticalPoints.entrant(statement, context, promising).ifPresent(entrants::add);
     entrants.add(
         new Race.Entrant<>(() -> 1, w -> Optional.of(Classes.run(statement, context.with(w)))));
     return Race.first(context.workers(), entrants).orElseThrow();

@@ -10,6 +10,7 @@ import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.certichern.algebra.Primes;
 import org.certichern.algebra.Statement;
@@ -60,8 +61,12 @@ public final class CriticalPoints {
   /**
    * Returns this route to the Euler characteristic for a race, if it applies. It offers each answer
    * that it finds, and wins only where trials suffice.
+   *
+   * @param promising tells whether a proof is likely to come sooner than all the trials. For so
+   *     long, a quick search shares its time as a search for a proof does
    */
-  public static Optional<Race.Entrant<Findings>> entrant(Statement statement, Context context) {
+  public static Optional<Race.Entrant<Findings>> entrant(
+      Statement statement, Context context, BooleanSupplier promising) {
     Request request = context.request();
     if (!Strata.cover(statement)
         || request.route() != Request.Route.AUTO
@@ -70,21 +75,28 @@ public final class CriticalPoints {
       return Optional.empty();
     }
     int factors = statement.minus().stream().mapToInt(product -> product.factors().size()).sum();
+    boolean early = request.proving() || promising.getAsBoolean();
     return Optional.of(
         new Race.Entrant<>(
             () ->
-                factors > MANY_FACTORS || (request.proving() && context.hasAnswer())
+                factors > MANY_FACTORS
+                        || ((request.proving() || promising.getAsBoolean()) && context.hasAnswer())
                     ? SMALL_SHARE
                     : FULL_SHARE,
-            workers -> run(statement, context.with(workers)).filter(unused -> request.quick())));
+            workers ->
+                run(statement, context.with(workers), early).filter(unused -> request.quick())));
   }
 
-  /** Returns nothing if some count stays infinite, as it may modulo a small forced prime. */
-  static Optional<Findings> run(Statement statement, Context context) {
-    return new CriticalPoints(statement, context).run();
+  /**
+   * Returns nothing if some count stays infinite, as it may modulo a small forced prime.
+   *
+   * @param early whether the first trial is to be the fastest that gives any answer
+   */
+  static Optional<Findings> run(Statement statement, Context context, boolean early) {
+    return new CriticalPoints(statement, context).run(early);
   }
 
-  private Optional<Findings> run() {
+  private Optional<Findings> run(boolean early) {
     Request.Sampling sampling = context.request().sampling();
     BigInteger numerator =
         complements.values().stream()
@@ -93,7 +105,7 @@ public final class CriticalPoints {
             .orElseThrow();
     Sampler sampler = new Sampler(numerator, sampling, complements.size());
     SplittableRandom random = new SplittableRandom(context.request().seed()).split();
-    if (context.proving()
+    if (early
         && sampling.prime() == null
         && numerator.bitLength() + FIRST_GAIN < Primes.WORD_BITS) {
       run(Draw.modulo(BigInteger.valueOf(Primes.word(random)), random));

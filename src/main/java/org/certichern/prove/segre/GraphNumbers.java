@@ -47,7 +47,7 @@ public final class GraphNumbers {
 
   private static final long FIRST_BUDGET = 4_000_000;
 
-  private static final long DEAR_TRIAL = 2_000_000_000;
+  private static final long DEAR_TRIAL = 50_000_000;
   private static final long HEAD_START = 800_000_000;
 
   /** With a forced prime every draw may be unlucky, so this ends. */
@@ -218,6 +218,8 @@ public final class GraphNumbers {
   public Optional<List<Ceiling>> findCeilings(
       RelationSource relations, int openInAll, Consumer<List<Ceiling>> progress) {
     long trial = Math.max(FIRST_BUDGET, trials.lastWork());
+    // What a quick search gives to each part of a proof, before it goes back to its trials.
+    long patience = Math.min(4 * trial, trial / 4 + 2 * HEAD_START);
     for (long budget = FIRST_BUDGET; ; ) {
       findFloors(openInAll);
       List<BigInteger> values = values();
@@ -229,7 +231,7 @@ public final class GraphNumbers {
           new Ceilings(means.bound.graph(), relations, targets, this::wordDraw, context.workers());
       for (; values.equals(values()); budget *= 2) {
         Optional<List<Ceiling>> found = search.run(budget);
-        if (found.isPresent() || (!context.proving() && budget >= trial / 4)) {
+        if (found.isPresent() || (!context.proving() && budget >= patience)) {
           return found;
         }
         if (budget >= 4 * trial && budget >= HEAD_START) {

@@ -55,7 +55,8 @@ class CriticalPointsTest {
         new Request(
             Request.Goal.CHI, Request.Route.AUTO, 1, 1, true, Request.Sampling.DEFAULT, null);
     byte[] certificate =
-        CriticalPoints.run(statement, new Context(request, WORKERS, Progress.SILENT))
+        CriticalPoints.run(
+                statement, new Context(request, WORKERS, Progress.SILENT), request.proving())
             .orElseThrow()
             .certificate();
     Verdict verdict =
