@@ -319,6 +319,79 @@
       </properties>
     </profile>
 
+    <!-- What a probable answer and the statement rest on. Each area must pass the threshold alone:
+         mvn -Dquick -Pmutation-search process-test-classes. See docs/contributing.md. -->
+    <profile>
+      <id>mutation-search</id>
+      <properties>
+        <certichern.target>${project.basedir}/target/pit-search</certichern.target>
+        <mutationThreshold>85</mutationThreshold>
+        <algebra.classes>org.certichern.algebra.*</algebra.classes>
+        <algebra.tests>org.certichern.algebra.*Test</algebra.tests>
+        <spaces.classes>org.certichern.space.*</spaces.classes>
+        <spaces.tests>org.certichern.space.*Test</spaces.tests>
+        <bounds.classes>org.certichern.check.unproved.*,org.certichern.degrees.FailureBounds,org.certichern.degrees.Incomplete,org.certichern.degrees.graphs.GraphBound,org.certichern.prove.segre.Sampler,org.certichern.prove.segre.Votes</bounds.classes>
+        <bounds.tests>org.certichern.check.unproved.*Test,org.certichern.check.conclusions.InvariantRuleTest,org.certichern.degrees.FailureBoundsTest,org.certichern.degrees.IncompleteTest,org.certichern.degrees.graphs.GraphBoundTest,org.certichern.prove.segre.SamplerTest,org.certichern.prove.segre.VotesTest</bounds.tests>
+        <expressions.classes>org.certichern.input.expression.*,org.certichern.input.text.Lexer,org.certichern.input.text.Tokens,org.certichern.input.draft.Formula,org.certichern.input.draft.Factors</expressions.classes>
+        <expressions.tests>org.certichern.input.expression.*Test,org.certichern.input.text.*Test,org.certichern.input.draft.*Test</expressions.tests>
+        <!-- For a run outside the areas, which -DtargetClasses narrows. -->
+        <targetClasses>${algebra.classes},${spaces.classes},${bounds.classes},${expressions.classes}</targetClasses>
+        <targetTests>${algebra.tests},${spaces.tests},${bounds.tests},${expressions.tests}</targetTests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId><artifactId>pitest-maven</artifactId>
+            <executions>
+              <execution>
+                <id>algebra</id>
+                <phase>process-test-classes</phase>
+                <goals><goal>mutationCoverage</goal></goals>
+                <configuration>
+                  <targetClasses>${algebra.classes}</targetClasses>
+                  <targetTests>${algebra.tests}</targetTests>
+                  <reportsDirectory>${project.build.directory}/pit-reports/algebra</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>spaces</id>
+                <phase>process-test-classes</phase>
+                <goals><goal>mutationCoverage</goal></goals>
+                <configuration>
+                  <targetClasses>${spaces.classes}</targetClasses>
+                  <targetTests>${spaces.tests}</targetTests>
+                  <reportsDirectory>${project.build.directory}/pit-reports/spaces</reportsDirectory>
+                  <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>bounds</id>
+                <phase>process-test-classes</phase>
+                <goals><goal>mutationCoverage</goal></goals>
+                <configuration>
+                  <targetClasses>${bounds.classes}</targetClasses>
+                  <targetTests>${bounds.tests}</targetTests>
+                  <reportsDirectory>${project.build.directory}/pit-reports/bounds</reportsDirectory>
+                  <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>expressions</id>
+                <phase>process-test-classes</phase>
+                <goals><goal>mutationCoverage</goal></goals>
+                <configuration>
+                  <targetClasses>${expressions.classes}</targetClasses>
+                  <targetTests>${expressions.tests}</targetTests>
+                  <reportsDirectory>${project.build.directory}/pit-reports/expressions</reportsDirectory>
+                  <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The same on everything. The aim is 80% killed. -->
     <profile>
       <id>mutation-all</id>
