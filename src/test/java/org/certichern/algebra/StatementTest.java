@@ -97,6 +97,18 @@ class StatementTest {
   }
 
   @Test
+  void statementsAndFractionsAreValues() {
+    Statement line = plane(Space.AFFINE, "x0", "x1");
+    assertEquals(line, plane(Space.AFFINE, "x0", "x1"));
+    assertEquals(line.hashCode(), plane(Space.AFFINE, "x0", "x1").hashCode());
+    assertNotEquals(line, plane(Space.TORUS, "x0", "x1"));
+    assertNotEquals(line, plane(Space.AFFINE, "x1", "x1"));
+    assertNotEquals(line, plane(Space.AFFINE, "x0", "x0"));
+    RationalPolynomial x = line.ideal().get(0);
+    assertNotEquals(x, new RationalPolynomial(x.numerator(), BigInteger.TWO));
+  }
+
+  @Test
   void aProductIsExpandedOnceAndOnDemand() {
     RationalPolynomial half = new RationalPolynomial(parse(2, "x0 - x1").get(0), BigInteger.TWO);
     RationalPolynomial third =
