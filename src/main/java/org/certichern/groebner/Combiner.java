@@ -55,7 +55,7 @@ final class Combiner {
         && drawn - (useful.isEmpty() ? 0 : useful.get(useful.size() - 1) + 1) < confirmations) {
       int guess =
           drawn == 0
-              ? (int) Math.min(lastRank, (long) matrix.height() * lastRank / lastHeight)
+              ? firstGuess(matrix.height())
               : drawn > useful.size() ? 0 : Math.max(LEAST_ROWS, drawn / 2);
       int count = Math.min(guess, matrix.height() - useful.size()) + confirmations;
       echelon.add(matrix.randomRemainders(count, p, random, echelon));
@@ -64,6 +64,12 @@ final class Combiner {
     chances += useful.size() + 1;
     lastRank = useful.size();
     lastHeight = matrix.height();
+  }
+
+  /** The rank shrinks with the height, but grows more slowly. */
+  private int firstGuess(int height) {
+    double ratio = (double) height / lastHeight;
+    return (int) (lastRank * Math.min(ratio, Math.sqrt(ratio)));
   }
 
   /** Returns a c with p^c at least 2^64 k (k + 1), for each prime of some bits. */

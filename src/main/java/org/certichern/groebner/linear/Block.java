@@ -16,11 +16,19 @@ final class Block {
   /** With fewer non-zero multipliers than one in this many, a pass over the whole block loses. */
   private static final int SPARSE = 8;
 
-  private static final int QUEUE = 8;
+  /** Long queues pay where a column is long, and the columns are not too many to have them. */
+  private static final int LONG_QUEUE = 32;
+
+  private static final int SHORT_QUEUE = 8;
+  private static final int WIDE = 1 << 16;
+
+  /** After this many free columns, the results get their room. */
+  private static final int SAMPLE = 128;
 
   private final long p;
   private final long bound;
   private final int height;
+  private final int queue;
   private final long[] @Nullable [] columns;
   private final ArrayDeque<long[]> spare = new ArrayDeque<>();
 
@@ -37,9 +45,10 @@ final class Block {
     this.p = p;
     this.bound = 2 * p * p;
     this.height = height;
+    this.queue = height >= LONG_QUEUE && width <= WIDE ? LONG_QUEUE : SHORT_QUEUE;
     this.columns = new long[width][];
-    this.waitingFactors = new long[QUEUE * width][];
-    this.waitingCoefficients = new int[QUEUE * width];
+    this.waitingFactors = new long[queue * width][];
+    this.waitingCoefficients = new int[queue * width];
     this.waiting = new byte[width];
     this.live = new int[height];
   }
@@ -51,15 +60,19 @@ final class Block {
       load(rows.get(r), r, keepLeads, rests[r]);
     }
     long work = columns.length;
+    int free = 0;
     for (int c = 0; c < columns.length; c++) {
       if (waiting[c] > 0) {
         flush(c, waiting[c]);
-        Arrays.fill(waitingFactors, QUEUE * c, QUEUE * c + QUEUE, null);
+        Arrays.fill(waitingFactors, queue * c, queue * c + queue, null);
       }
       long[] values = columns[c];
       if (values != null) {
         columns[c] = null;
         work += height + finish(c, values, pivots[c], rests);
+        if (pivots[c] == null && ++free == SAMPLE) {
+          makeRoom(rests, pivots, c);
+        }
       }
     }
     List<Row> reduced = new ArrayList<>();
@@ -67,6 +80,19 @@ final class Block {
       reduced.add(rest.build());
     }
     return new Field.Reduced(reduced, work);
+  }
+
+  /** A row that has filled its first free columns is likely to fill the rest. */
+  private static void makeRoom(RowBuilder[] rests, @Nullable Row[] pivots, int column) {
+    int left = 0;
+    for (int c = column + 1; c < pivots.length; c++) {
+      left += pivots[c] == null ? 1 : 0;
+    }
+    for (RowBuilder rest : rests) {
+      if (rest.size() >= SAMPLE) {
+        rest.expect(left);
+      }
+    }
   }
 
   private void load(Row row, int r, boolean keepLead, RowBuilder rest) {
@@ -108,11 +134,11 @@ final class Block {
   private void subtractEverywhere(Row pivot, int tail, long[] factors) {
     for (int k = tail; k < pivot.size(); k++) {
       int c = pivot.support[k];
-      int at = QUEUE * c + waiting[c];
+      int at = queue * c + waiting[c];
       waitingFactors[at] = factors;
       waitingCoefficients[at] = (int) pivot.words[k];
-      if (++waiting[c] == QUEUE) {
-        flush(c, QUEUE);
+      if (++waiting[c] == queue) {
+        flush(c, queue);
       }
     }
   }
@@ -121,8 +147,8 @@ final class Block {
     long[] target = column(c);
     long[][] u = waitingFactors;
     int[] a = waitingCoefficients;
-    int end = QUEUE * c + count;
-    for (int at = QUEUE * c; at + 1 < end; at += 2) {
+    int end = queue * c + count;
+    for (int at = queue * c; at + 1 < end; at += 2) {
       subtractTwo(target, u[at], a[at], u[at + 1], a[at + 1], bound);
     }
     if (count % 2 == 1) {

@@ -16,12 +16,18 @@ public final class Echelon {
 
   private static final int PARALLEL_HEIGHT = 48;
 
+  /** Rows are kept dense if the first are this many, and fill one place in {@link #FILL}. */
+  private static final int DENSE_HEIGHT = 8;
+
+  private static final int FILL = 3;
+
   private record Numbered(int number, Row row) {}
 
   private final Field field;
   private final Workers workers;
   private final @Nullable Row[] pivots;
   private final List<Integer> useful = new ArrayList<>();
+  private @Nullable DenseRows dense;
   private int seen;
   private long work;
 
@@ -41,7 +47,7 @@ public final class Echelon {
   }
 
   public long work() {
-    return work;
+    return dense == null ? work : work + dense.work();
   }
 
   public void add(List<Row> rows) {
@@ -52,11 +58,31 @@ public final class Echelon {
       }
       seen++;
     }
-    absorb(useful.isEmpty() ? nonZero : survivors(nonZero));
+    if (useful.isEmpty() && field instanceof WordField && areDense(nonZero)) {
+      dense = new DenseRows(field.characteristic().longValue(), pivots.length, workers);
+    }
+    if (dense == null) {
+      absorb(useful.isEmpty() ? nonZero : survivors(nonZero));
+    } else {
+      for (int k : dense.add(nonZero.stream().map(Numbered::row).toList())) {
+        useful.add(nonZero.get(k).number());
+      }
+    }
+  }
+
+  private boolean areDense(List<Numbered> rows) {
+    long entries = 0;
+    for (Numbered row : rows) {
+      entries += row.row().size();
+    }
+    return rows.size() >= DENSE_HEIGHT && FILL * entries >= (long) rows.size() * pivots.length;
   }
 
   /** Returns the reduced row echelon form, in the order of the leading columns. */
   public List<Row> reducedRows() {
+    if (dense != null) {
+      return dense.reducedRows();
+    }
     List<Row> rows = new ArrayList<>();
     for (Row pivot : pivots) {
       if (pivot != null) {

@@ -30,7 +30,20 @@ public final class RowBuilder {
     }
   }
 
+  /** Makes room for so many more entries. */
+  void expect(int more) {
+    support = Arrays.copyOf(support, Math.max(support.length, size + more));
+    words = Arrays.copyOf(words, support.length);
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Returns the row. A full builder hands over its arrays, which it leaves at the next entry. */
   public Row build() {
-    return new Row(Arrays.copyOf(support, size), Arrays.copyOf(words, size));
+    return size == support.length
+        ? new Row(support, words)
+        : new Row(Arrays.copyOf(support, size), Arrays.copyOf(words, size));
   }
 }
