@@ -2,13 +2,16 @@ package org.certichern.groebner;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.certichern.groebner.linear.Row;
 
 /** The polynomials that an F4 run has made, in order, and which of them may still reduce. */
 final class Basis {
+  private static final Row RELEASED = new Row(new int[0], new long[0]);
+
   private final MonomialTable table;
-  private final Multiples multiples;
+  private Multiples multiples;
   private final List<Row> rows = new ArrayList<>();
 
   /** The polynomials whose leading monomial no later one divides, with those and their masks. */
@@ -34,6 +37,23 @@ final class Basis {
   /** Returns a multiple of a polynomial, with a support of its own. */
   Row multiple(int multiplier, Row polynomial) {
     return polynomial.on(multiples.of(multiplier, polynomial.support));
+  }
+
+  /**
+   * Lets go of each polynomial that is neither active nor in a pair; in an affine run those are the
+   * largest. With no pair left, the remembered products go too.
+   */
+  void release(BitSet inPairs) {
+    if (inPairs.isEmpty()) {
+      multiples = new Multiples(table);
+    }
+    BitSet needed = (BitSet) inPairs.clone();
+    for (int k = 0; k < activeCount; k++) {
+      needed.set(active[k]);
+    }
+    for (int k = needed.nextClearBit(0); k < rows.size(); k = needed.nextClearBit(k + 1)) {
+      rows.set(k, RELEASED);
+    }
   }
 
   int activeCount() {

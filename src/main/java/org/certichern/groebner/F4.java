@@ -257,6 +257,7 @@ public final class F4 {
       insert(row);
       lastRound += 20L * basis.activeCount() + 2L * pairs.size();
     }
+    basis.release(pairs.members());
     work += lastRound;
     workers.spend(lastRound - echelon.work());
     return made;

@@ -13,7 +13,7 @@ final class Multiples {
   private static final int LEAST_TERMS = 24;
 
   /** All products are forgotten when their arrays have this many entries. */
-  private static final int MOST_REMEMBERED = 1 << 22;
+  private static final int MOST_REMEMBERED = 1 << 21;
 
   /** An array is made once the multiplier has formed a product for one in this many entries. */
   private static final int SPARSE = 8;

@@ -2,6 +2,7 @@ package org.certichern.groebner;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.LongPredicate;
 
@@ -24,6 +25,16 @@ final class Pairs {
 
   int size() {
     return pairs.size();
+  }
+
+  /** Returns the polynomials that are in some pair. */
+  BitSet members() {
+    BitSet members = new BitSet();
+    for (Pair pair : pairs) {
+      members.set(pair.first());
+      members.set(pair.second());
+    }
+    return members;
   }
 
   boolean hasGrade(LongPredicate wanted) {
