@@ -82,8 +82,7 @@ public final class Failure {
   /** The largest count is too low if all trials missed, and too high if j bases were incomplete. */
   private Chance largest(
       Function<Trials.Trial, Chance> miss, Chance incomplete, List<Trials.Trial> trials, int j) {
-    BigInteger above = BigInteger.ONE;
-    BigInteger below = BigInteger.ONE;
+    Chance low = CERTAIN;
     int combining = 0;
     for (Trials.Trial trial : trials) {
       Chance one = miss.apply(trial);
@@ -91,10 +90,8 @@ public final class Failure {
         one = either(one, incomplete);
         combining++;
       }
-      above = times(above, one.bad);
-      below = times(below, one.all);
+      low = both(low, one);
     }
-    Chance low = chance(above, below);
     return combining < j ? low : either(low, some(j, combining, incomplete));
   }
 
@@ -135,7 +132,11 @@ public final class Failure {
         times(power(d + 1, count, size).shiftLeft(n), count.add(BigInteger.valueOf(n)));
     BigInteger good = times(size.subtract(first.min(size)), size.subtract(second.min(size)));
     BigInteger all = times(size, size);
-    return chance(all.subtract(good), all);
+    BigInteger bad = all.subtract(good);
+    // This is the gcd with S^2, at a quarter of its cost.
+    BigInteger once = Integers.gcd(bad, size, budget);
+    BigInteger common = times(once, Integers.gcd(Integers.over(bad, once, budget), once, budget));
+    return new Chance(Integers.over(bad, common, budget), Integers.over(all, common, budget));
   }
 
   /** Returns a power of a positive base, or the cap if that is less. */
@@ -155,6 +156,15 @@ public final class Failure {
               times(binomial, BigInteger.valueOf(top - k)), BigInteger.valueOf(k + 1), budget);
     }
     return binomial;
+  }
+
+  /** Both are in lowest terms, so only the numerator of one can cancel against the other. */
+  private Chance both(Chance a, Chance b) {
+    BigInteger first = Integers.gcd(a.bad, b.all, budget);
+    BigInteger second = Integers.gcd(b.bad, a.all, budget);
+    return new Chance(
+        times(Integers.over(a.bad, first, budget), Integers.over(b.bad, second, budget)),
+        times(Integers.over(a.all, second, budget), Integers.over(b.all, first, budget)));
   }
 
   private Chance either(Chance a, Chance b) {
